@@ -1,0 +1,10 @@
+/** The frames that led to this call, one a line. */
+export function captureCallSite(): string {
+  return (new Error().stack ?? '').replace(/^Error\n/, '');
+}
+
+/** Adds `callSites` to the stack of `error`. What has no stack to write to is wrapped in an error that has. */
+export function withCallSites(error: unknown, callSites: string): unknown {
+  if (error instanceof Error && Reflect.set(error, 'stack', `${error.stack}\n${callSites}`)) return error;
+  return withCallSites(new Error('Unhandled error: see its cause', { cause: error }), callSites);
+}

@@ -1,0 +1,77 @@
+import type { Receiver } from './events.js';
+import { report } from './hooks.js';
+import { type Resource, Sink } from './sink.js';
+import { noop } from './values.js';
+
+/** Stands in for the downstream of an operator that has ended, so that forwarding an element needs no test. */
+export const NOWHERE: Receiver<unknown> = { next: noop, error: noop, complete: noop };
+
+/**
+ * A sink that feeds another. It is linked to its downstream before it subscribes upstream, so disposal reaches even a
+ * producer that is still inside its subscribe call. Endings pass through unless a subclass says otherwise.
+ *
+ * A callback may dispose the subscription, so read `downstream` after calling one, never before.
+ */
+export abstract class Operator<In, Out = In> extends Sink<In> {
+  downstream: Receiver<Out>;
+
+  constructor(downstream: Sink<Out>) {
+    super(downstream.depth + 1);
+    this.downstream = downstream;
+    downstream.hold(this);
+  }
+
+  error(error: unknown): void {
+    this.detach().error(error);
+    this.dispose();
+  }
+
+  complete(): void {
+    this.detach().complete();
+    this.dispose();
+  }
+
+  /** Ends the output with one last element. */
+  completeWith(element: Out): void {
+    this.downstream.next(element);
+    this.detach().complete();
+    this.dispose();
+  }
+
+  /** Ends the output with what a callback threw, or reports it if the output has ended already. */
+  fail(error: unknown): void {
+    if (this.downstream === NOWHERE) report(error);
+    this.detach().error(error);
+    this.dispose();
+  }
+
+  override dispose(): void {
+    this.downstream = NOWHERE;
+    super.dispose();
+  }
+
+  private detach(): Receiver<Out> {
+    const { downstream } = this;
+    this.downstream = NOWHERE;
+    return downstream;
+  }
+}
+
+/** An operator that passes elements on as they are. */
+export class Forwarder<T> extends Operator<T> {
+  next(element: T): void {
+    this.downstream.next(element);
+  }
+}
+
+/** A resource that runs `action` when it is first disposed. */
+export function onDisposal(action: () => void): Resource {
+  let pending = action;
+  return {
+    dispose(): void {
+      const run = pending;
+      pending = noop;
+      run();
+    },
+  };
+}

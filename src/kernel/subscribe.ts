@@ -1,0 +1,24 @@
+import { RxError } from './rx-error.js';
+import type { Producer, Sink } from './sink.js';
+import { trampoline } from './trampoline.js';
+
+/** The most sinks that an event may pass. Each costs stack, and a clear error beats an overflow in mid-delivery. */
+const MAX_DEPTH = 1200;
+
+/** Starts `source` feeding `sink`, unless the sink is disposed already. Leaves the trampoline as it is. */
+export function subscribe<T>(source: Producer<T>, sink: Sink<T>): void {
+  if (sink.isDisposed) return;
+  if (sink.depth > MAX_DEPTH) sink.error(new RxError('overflow', `A chain may be at most ${MAX_DEPTH} stages deep`));
+  else source(sink);
+}
+
+/** Subscribes the sink of an operator with one input. As in RxSwift, that opens the trampoline. */
+export function operate<T>(source: Producer<T>, sink: Sink<T>): void {
+  if (trampoline.isOpen || sink.depth > MAX_DEPTH) subscribe(source, sink);
+  else trampoline.open(source, sink);
+}
+
+/** The producer for an operator that takes several steps to subscribe: all of them run with the trampoline open. */
+export function trampolined<T>(start: Producer<T>): Producer<T> {
+  return (sink) => (trampoline.isOpen ? start(sink) : trampoline.open(start, sink));
+}

@@ -1,0 +1,117 @@
+import { withCallSites } from './call-sites.js';
+import { Disposable } from './disposable.js';
+import { report, runReporting } from './hooks.js';
+import { announce } from './monitors.js';
+import { type Producer, type Resource, Sink } from './sink.js';
+import { noop } from './values.js';
+
+/** What a subscriber does besides taking elements. Each is called as a plain function. */
+export interface EndHandlers {
+  readonly onError?: ((error: unknown) => void) | undefined;
+  readonly onCompleted?: (() => void) | undefined;
+  readonly onDisposed?: (() => void) | undefined;
+}
+
+const NO_HANDLERS: EndHandlers = {};
+
+/** The last sink of a chain, where events meet user code. Nothing that a handler throws gets past it. */
+export class Subscriber<T> extends Sink<T> {
+  /** The handle for users. Once disposed, it refers to nothing. */
+  readonly subscription: Disposable = new Subscription(this);
+  /** Where the chain was built and subscribed, if that is being recorded. */
+  callSites: string | undefined = undefined;
+  private hasEnded = false;
+
+  constructor(
+    private onNext: (element: T) => void,
+    private handlers: EndHandlers = NO_HANDLERS,
+  ) {
+    super(0);
+  }
+
+  /** Subscribes to `source`, unless disposed already. */
+  start(source: Producer<T>): Disposable {
+    if (this.isDisposed) return this.subscription;
+    announce('subscription', this.subscription);
+    try {
+      source(this);
+    } catch (overflow) {
+      // Producers do not throw, but the engine may run out of stack.
+      if (this.hasEnded) this.abandon(overflow);
+      else this.error(overflow);
+    }
+    return this.subscription;
+  }
+
+  next(element: T): void {
+    const { onNext } = this;
+    try {
+      onNext(element);
+    } catch (thrown) {
+      this.abandon(thrown);
+    }
+  }
+
+  error(error: unknown): void {
+    const { onError } = this.handlers;
+    this.end(() => (onError ? onError(error) : this.report(error)));
+  }
+
+  complete(): void {
+    this.end(this.handlers.onCompleted ?? noop);
+  }
+
+  override dispose(): void {
+    if (this.isDisposed) return;
+    this.silence();
+    super.dispose();
+    this.subscription.dispose();
+    this.sayDisposed();
+  }
+
+  private end(handler: () => void): void {
+    if (this.hasEnded) return;
+    this.silence();
+    try {
+      handler();
+    } catch (thrown) {
+      this.report(thrown);
+    }
+    // RxSwift's order: after an ending, `onDisposed` comes before the teardowns, and otherwise after them.
+    this.sayDisposed();
+    this.dispose();
+  }
+
+  private silence(): void {
+    this.hasEnded = true;
+    this.onNext = noop;
+  }
+
+  private sayDisposed(): void {
+    const { onDisposed } = this.handlers;
+    this.handlers = NO_HANDLERS;
+    if (onDisposed) runReporting(onDisposed);
+  }
+
+  private abandon(thrown: unknown): void {
+    this.dispose();
+    this.report(thrown);
+  }
+
+  private report(error: unknown): void {
+    report(this.callSites ? withCallSites(error, this.callSites) : error);
+  }
+}
+
+/** The handle that users hold on a sink. */
+export class Subscription extends Disposable {
+  constructor(private sink: Resource | undefined) {
+    super();
+  }
+
+  protected override release(): void {
+    const { sink } = this;
+    this.sink = undefined;
+    sink?.dispose();
+  }
+}

@@ -1,0 +1,77 @@
+import { checkFunction } from '../kernel/arguments.js';
+import { asDisposable, type Teardown } from '../kernel/disposable.js';
+import { Forwarder, NOWHERE } from '../kernel/operator.js';
+import type { Producer } from '../kernel/sink.js';
+import { trampolined } from '../kernel/subscribe.js';
+
+/** What `create` hands to your function. Its members may be passed around unbound; after the end they do nothing. */
+export interface Emitter<in T> {
+  /** Sends an element. */
+  readonly onNext: (element: T) => void;
+  /** Ends the sequence with an error. */
+  readonly onError: (error: unknown) => void;
+  /** Ends the sequence. */
+  readonly onCompleted: () => void;
+  /** Sends the only element, and ends the sequence. */
+  readonly onSuccess: (element: T) => void;
+  /** Ends the sequence with an error. */
+  readonly onFailure: (error: unknown) => void;
+  /** Whether the subscription is over. A synchronous loop should stop when it is. */
+  readonly isDisposed: boolean;
+  /** Aborts when the subscription is over. */
+  readonly signal: AbortSignal;
+}
+
+// biome-ignore lint/suspicious/noConfusingVoidType: a function that needs no teardown returns nothing
+export type OptionalTeardown = Teardown | void;
+
+export function create<T>(start: (emitter: Emitter<T>) => OptionalTeardown): Producer<T> {
+  checkFunction('create', 'subscribe', start);
+  return trampolined((sink) => {
+    const outlet = new Outlet(sink);
+    try {
+      const teardown = asDisposable(start(new OutletEmitter(outlet)));
+      if (teardown) outlet.hold(teardown);
+    } catch (error) {
+      outlet.fail(error);
+    }
+  });
+}
+
+class Outlet<T> extends Forwarder<T> {
+  controller: AbortController | undefined = undefined;
+
+  override dispose(): void {
+    super.dispose();
+    this.controller?.abort();
+  }
+}
+
+class OutletEmitter<T> implements Emitter<T> {
+  private hasSucceeded = false;
+
+  constructor(private readonly outlet: Outlet<T>) {}
+
+  readonly onNext = (element: T): void => this.outlet.next(element);
+  readonly onCompleted = (): void => this.outlet.complete();
+  readonly onError = (error: unknown): void => {
+    if (!this.hasSucceeded) this.outlet.error(error);
+  };
+  readonly onFailure = this.onError;
+  readonly onSuccess = (element: T): void => {
+    if (this.hasSucceeded) return;
+    this.hasSucceeded = true;
+    this.outlet.completeWith(element);
+  };
+
+  get isDisposed(): boolean {
+    return this.outlet.downstream === NOWHERE;
+  }
+
+  get signal(): AbortSignal {
+    const { outlet } = this;
+    outlet.controller ??= new AbortController();
+    if (outlet.isDisposed) outlet.controller.abort();
+    return outlet.controller.signal;
+  }
+}

@@ -1,0 +1,71 @@
+import { report } from '../kernel/hooks.js';
+import type { Producer } from '../kernel/sink.js';
+import { hasMethod } from '../kernel/values.js';
+import { create } from './create.js';
+
+/** The part of a `ReadableStream` that Elver uses. */
+export interface ReadableStreamLike<T> {
+  /** Locks the stream to a reader. */
+  getReader(): {
+    read(): PromiseLike<{ done: false; value: T } | { done: true; value?: unknown }>;
+    cancel(): PromiseLike<void>;
+    releaseLock(): void;
+  };
+}
+
+/** Something that gives its items one at a time, when asked. */
+export type Pullable<T> = AsyncIterable<T> | ReadableStreamLike<T>;
+
+interface Reader<T> {
+  read(): PromiseLike<{ done?: boolean | undefined; value?: T | unknown }>;
+  /** Stops early, without waiting for a pending `read`. */
+  cancel(): unknown;
+  /** Runs after the end, however it came. */
+  close?(): void;
+}
+
+export function isPullable(input: unknown): input is Pullable<unknown> {
+  return hasMethod(input, 'getReader') || hasMethod(input, Symbol.asyncIterator);
+}
+
+/** Emits the items of `input`. If `waitForRoom` returns a promise, the next item is not asked for until it settles. */
+export function pull<T>(input: Pullable<T>, waitForRoom?: () => PromiseLike<void> | undefined): Producer<T> {
+  return create((emitter) => {
+    const reader = openReader(input);
+    let isExhausted = false;
+    const readAll = async (): Promise<void> => {
+      try {
+        while (!emitter.isDisposed) {
+          const { done, value } = await reader.read();
+          if (done) break;
+          emitter.onNext(value as T);
+          const room = waitForRoom?.();
+          if (room) await room;
+        }
+      } finally {
+        isExhausted = true;
+      }
+    };
+    readAll().then(emitter.onCompleted, emitter.onError);
+    return () => {
+      if (!isExhausted) Promise.resolve(reader.cancel()).catch(report);
+      reader.close?.();
+    };
+  });
+}
+
+function openReader<T>(input: Pullable<T>): Reader<T> {
+  if ('getReader' in input) {
+    const reader = input.getReader();
+    return { read: () => reader.read(), cancel: () => reader.cancel(), close: () => reader.releaseLock() };
+  }
+  const iterator = input[Symbol.asyncIterator]();
+  return {
+    read: () => iterator.next(),
+    cancel(): unknown {
+      // A Node stream's iterator hears `return` only after the pending read, which may never finish.
+      if (hasMethod(input, 'destroy') && hasMethod(input, 'pipe')) input.destroy();
+      return iterator.return?.();
+    },
+  };
+}

@@ -1,0 +1,4 @@
+export { completed, error, next, type Recorded } from './records.js';
+export { TestScheduler } from './test-scheduler.js';
+export type { TestableObservable, TestableObserver } from './testable.js';
+export { VirtualTimeScheduler } from './virtual-time-scheduler.js';

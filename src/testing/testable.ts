@@ -1,0 +1,78 @@
+import { CompositeDisposable } from '../disposables/containers.js';
+import { send } from '../kernel/events.js';
+import { ForwardingJunction } from '../kernel/junction.js';
+import { List } from '../kernel/list.js';
+import { onDisposal } from '../kernel/operator.js';
+import type { Producer, Sink } from '../kernel/sink.js';
+import { AnyObserver } from '../observers/observer.js';
+import { Observable, TRAITS } from '../traits/index.js';
+import type { Recorded } from './records.js';
+import type { VirtualTimeScheduler } from './virtual-time-scheduler.js';
+
+/** When a subscription began and ended. `unsubscribe` is `Infinity` while it is open. */
+export interface SubscriptionSpan {
+  /** When it began. */
+  subscribe: number;
+  /** When it was disposed, or its sequence ended. */
+  unsubscribe: number;
+}
+
+/** A source that plays back records, and logs its subscriptions. */
+export class TestableObservable<T> extends Observable<T> {
+  /** Every subscription so far, oldest first. */
+  readonly subscriptions: readonly SubscriptionSpan[];
+
+  /** @internal */
+  constructor(scheduler: VirtualTimeScheduler, play: Producer<T>) {
+    const spans: SubscriptionSpan[] = [];
+    super((sink) => {
+      const span = { subscribe: scheduler.clock, unsubscribe: Infinity };
+      spans.push(span);
+      const junction = new ForwardingJunction(sink);
+      junction.own(
+        onDisposal(() => {
+          span.unsubscribe = scheduler.clock;
+        }),
+      );
+      play(junction);
+    }, TRAITS.observable);
+    this.subscriptions = spans;
+  }
+}
+
+/** An observer that records each event with its virtual time. */
+export class TestableObserver<T> extends AnyObserver<T> {
+  /** Everything it has heard, in order. */
+  readonly events: Recorded<T>[];
+
+  /** @internal */
+  constructor(scheduler: VirtualTimeScheduler) {
+    const events: Recorded<T>[] = [];
+    super((event) => events.push({ time: scheduler.clock, event }));
+    this.events = events;
+  }
+}
+
+/** Plays `records` once, at their own times, to whoever is subscribed. It remembers nothing, not even its ending. */
+export function hot<T>(scheduler: VirtualTimeScheduler, records: readonly Recorded<T>[]): Producer<T> {
+  const sinks = new List<Sink<T>>();
+  for (const { time, event } of records) {
+    scheduler.scheduleAt(time, () => {
+      const audience = sinks.added;
+      for (let link = sinks.first; link && link.serial < audience; link = link.next) {
+        if (link.item) send(link.item, event);
+      }
+    });
+  }
+  return (sink) => sink.hold(sinks.add(sink));
+}
+
+/** Plays `records` for each subscriber, with their times counted from its subscription. */
+export function cold<T>(scheduler: VirtualTimeScheduler, records: readonly Recorded<T>[]): Producer<T> {
+  return (sink) => {
+    const pending = new CompositeDisposable();
+    sink.hold(pending);
+    for (const { time, event } of records)
+      pending.insert(scheduler.scheduleAt(scheduler.clock + time, () => send(sink, event)));
+  };
+}

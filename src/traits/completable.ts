@@ -1,0 +1,25 @@
+import { toPromise } from '../bridges/promise.js';
+import { andThen } from '../operators/concat.js';
+import { type ElementOf, joinWith, type KindOf, type SourceLike } from './inputs.js';
+import { type Sequenced, sequenced } from './kinds.js';
+import { type TraitBase, traitBase } from './statics/trait-base.js';
+import type { SubscribeOptions } from './subscription.js';
+import type { Of } from './trait.js';
+
+const Base: TraitBase<'completable'> = traitBase('completable');
+
+/** Work with no result: it completes, or fails. */
+export class Completable extends Base<never> {
+  /** Runs all of `sources` at once, and completes when they all have. The same as `merge`. */
+  static readonly zip: TraitBase<'completable'>['merge'] = Base.merge;
+
+  /** Subscribes, and gives the outcome as a promise. An abort disposes, and rejects with the signal's reason. */
+  value(options?: SubscribeOptions): Promise<void> {
+    return toPromise(this.sealed, options?.signal);
+  }
+
+  /** Goes on with `next` on completion. A Single, Maybe or Completable keeps its trait; the rest give an Observable. */
+  andThen<S extends SourceLike>(next: S): Of<Sequenced<'completable', KindOf<S>>, ElementOf<S>> {
+    return joinWith('andThen', this, next, sequenced, andThen<ElementOf<S>>);
+  }
+}

@@ -1,0 +1,13 @@
+import { toPromise } from '../bridges/promise.js';
+import { type TraitBase, traitBase } from './statics/trait-base.js';
+import type { SubscribeOptions } from './subscription.js';
+
+const Base: TraitBase<'maybe'> = traitBase('maybe');
+
+/** At most one element, or an error. */
+export class Maybe<out T> extends Base<T> {
+  /** Subscribes, and gives the element, or `undefined`, as a promise. An abort disposes, and rejects with its reason. */
+  value(options?: SubscribeOptions): Promise<T | undefined> {
+    return toPromise(this.sealed, options?.signal);
+  }
+}

@@ -1,0 +1,112 @@
+import { SubscriptionIterator, type ValuesOptions } from '../../bridges/async-iterator.js';
+import { toReadableStream } from '../../bridges/readable-stream.js';
+import { checkFunction, misuse } from '../../kernel/arguments.js';
+import type { Producer } from '../../kernel/sink.js';
+import { catchError } from '../../operators/concat.js';
+import { ignoreElements } from '../../operators/filter.js';
+import { observeOn } from '../../operators/observe-on.js';
+import { nonEmpty, onlyElement } from '../../operators/pick.js';
+import { just } from '../../sources/immediate.js';
+import type { Completable } from '../completable.js';
+import type { Driver } from '../driver.js';
+import type { Infallible } from '../infallible.js';
+import { toSource } from '../inputs.js';
+import { type InfallibleKind, isInfallible, type Kind } from '../kinds.js';
+import type { Maybe } from '../maybe.js';
+import type { Signal } from '../signal.js';
+import type { Single } from '../single.js';
+import { Source } from '../source.js';
+import { type Of, TRAITS, type Trait } from '../trait.js';
+
+/** What takes the place of an error when a sequence becomes one that cannot fail. */
+export type Fallback<T> =
+  | { /** One last element. */ readonly onErrorJustReturn: T }
+  | { /** A sequence to go on with. */ readonly onErrorFallbackTo: Source<T, InfallibleKind> }
+  | { /** Chooses a sequence to go on with. */ readonly onErrorRecover: (error: unknown) => Source<T, InfallibleKind> };
+
+/** The methods that give a sequence another trait, or another form altogether. */
+export abstract class Converting<T, K extends Kind> extends Source<T, K> {
+  /** Gives the only element on completion. Fails with `noElements` or `moreThanOneElement` if there is not just one. */
+  asSingle(): Single<T> {
+    return TRAITS.single.wrap(nonEmpty(onlyElement(this.sealed, 'asSingle'), 'asSingle'));
+  }
+
+  /** Gives the only element, if there is one, on completion. Fails with `moreThanOneElement` at a second. */
+  asMaybe(): Maybe<T> {
+    return TRAITS.maybe.wrap(onlyElement(this.sealed, 'asMaybe'));
+  }
+
+  /** Drops any elements, and gives only the ending. */
+  asCompletable(): Completable {
+    return TRAITS.completable.wrap(ignoreElements(this.sealed));
+  }
+
+  /** Makes a sequence that cannot fail. One that may needs a `fallback`. */
+  asInfallible(this: Source<T, InfallibleKind>): Infallible<T>;
+  asInfallible(fallback: Fallback<T>): Infallible<T>;
+  asInfallible<U>(fallback: Fallback<U>): Infallible<T | U>;
+  asInfallible(fallback?: Fallback<T>): Infallible<T> {
+    return withoutErrors('asInfallible', this, TRAITS.infallible, fallback);
+  }
+
+  /** Makes a Driver, which is shared and replays its latest element. A sequence that may fail needs a `fallback`. */
+  asDriver(this: Source<T, InfallibleKind>): Driver<T>;
+  asDriver(fallback: Fallback<T>): Driver<T>;
+  asDriver<U>(fallback: Fallback<U>): Driver<T | U>;
+  asDriver(fallback?: Fallback<T>): Driver<T> {
+    return withoutErrors('asDriver', this, TRAITS.driver, fallback);
+  }
+
+  /** Makes a Signal, which is shared and replays nothing. A sequence that may fail needs a `fallback`. */
+  asSignal(this: Source<T, InfallibleKind>): Signal<T>;
+  asSignal(fallback: Fallback<T>): Signal<T>;
+  asSignal<U>(fallback: Fallback<U>): Signal<T | U>;
+  asSignal(fallback?: Fallback<T>): Signal<T> {
+    return withoutErrors('asSignal', this, TRAITS.signal, fallback);
+  }
+
+  /** Iterates over the elements. It subscribes at the first pull, and disposes as soon as the loop is left. */
+  values(options?: ValuesOptions): AsyncIterableIterator<T> {
+    return new SubscriptionIterator(this.sealed, options);
+  }
+
+  /** Lets `for await` take the sequence itself, as it would take `values()`. */
+  [Symbol.asyncIterator](): AsyncIterableIterator<T> {
+    return this.values();
+  }
+
+  /** A stream of the elements. It subscribes at the first read, and disposes when cancelled. `options` are as for `values`. */
+  toReadableStream(options?: ValuesOptions): ReadableStream<T> {
+    return toReadableStream(new SubscriptionIterator(this.sealed, options));
+  }
+}
+
+function withoutErrors<T, K extends InfallibleKind>(
+  operator: string,
+  source: Source<T>,
+  trait: Trait<K>,
+  fallback: Fallback<T> | undefined,
+): Of<K, T> {
+  const { scheduler } = trait;
+  const onScheduler = (producer: Producer<T>): Producer<T> => (scheduler ? observeOn(producer, scheduler) : producer);
+  if (fallback !== undefined || !isInfallible(source.trait.kind)) {
+    return trait.wrap(catchError(onScheduler(source.sealed), toRecovery(operator, fallback)));
+  }
+  const isAlready = source.trait === trait && trait.kind !== 'infallible';
+  return isAlready ? (source as Of<K, T>) : trait.wrap(onScheduler(source.producer));
+}
+
+function toRecovery<T>(operator: string, fallback: Fallback<T> | undefined): (error: unknown) => Producer<T> {
+  if (typeof fallback === 'object' && fallback) {
+    if ('onErrorJustReturn' in fallback) return () => just(fallback.onErrorJustReturn);
+    if ('onErrorFallbackTo' in fallback) {
+      const { producer } = toSource(operator, 'onErrorFallbackTo', fallback.onErrorFallbackTo);
+      return () => producer;
+    }
+    if ('onErrorRecover' in fallback) {
+      checkFunction(operator, 'onErrorRecover', fallback.onErrorRecover);
+      return (error) => toSource(operator, "onErrorRecover's result", fallback.onErrorRecover(error)).producer;
+    }
+  }
+  throw misuse(operator, 'fallback', '{onErrorJustReturn}, {onErrorFallbackTo} or {onErrorRecover}', fallback);
+}

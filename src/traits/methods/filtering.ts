@@ -1,0 +1,138 @@
+import { NONE } from '../../kernel/values.js';
+import {
+  type Comparer,
+  distinctUntilChanged,
+  distinctUntilChangedAt,
+  distinctUntilChangedBy,
+} from '../../operators/distinct-until-changed.js';
+import { filter, ignoreElements } from '../../operators/filter.js';
+import { elementAt, first, single } from '../../operators/pick.js';
+import { sample } from '../../operators/sample.js';
+import { skip, skipFor, skipUntil, skipWhile } from '../../operators/skip.js';
+import { type TakeBehavior, take, takeFor, takeLast, takeTo, takeUntil } from '../../operators/take.js';
+import type { Scheduler } from '../../schedulers/scheduler.js';
+import { joinWith, type KindOf, type SourceLike } from '../inputs.js';
+import type { CheckedPath } from '../key-path.js';
+import { type After, after, type Kind, type Steered, steered } from '../kinds.js';
+import type { Single } from '../single.js';
+import { Source } from '../source.js';
+import { type Of, TRAITS } from '../trait.js';
+
+type Filtered<K extends Kind, T> = Of<After<K, 'filtered'>, T>;
+
+/** The methods that drop elements. */
+export abstract class Filtering<T, K extends Kind> extends Source<T, K> {
+  /** Keeps the elements that satisfy `predicate`. A type guard narrows them. */
+  filter<R extends T>(predicate: (element: T) => element is R): Filtered<K, R>;
+  filter(predicate: (element: T) => unknown): Filtered<K, T>;
+  filter(predicate: (element: T) => unknown): Filtered<K, T> {
+    return this.trait.after('filtered').wrap(filter(this.producer, predicate));
+  }
+
+  /** Drops each element that equals the last one emitted, by `===` or by `comparer`. */
+  distinctUntilChanged(comparer?: Comparer<T>): Of<K, T> {
+    return this.trait.wrap(distinctUntilChanged(this.producer, comparer));
+  }
+
+  /** Drops each element whose `key` equals that of the last one emitted, by `===` or by `comparer`. */
+  distinctUntilChangedBy<Key>(key: (element: T) => Key, comparer?: Comparer<Key>): Of<K, T> {
+    return this.trait.wrap(distinctUntilChangedBy(this.producer, key, comparer));
+  }
+
+  /** Drops each element whose value at the dotted `path` is that of the last one emitted. The path is type-checked. */
+  distinctUntilChangedAt<Element, Path extends string>(
+    this: Source<Element, K>,
+    path: CheckedPath<Element, Path>,
+  ): Of<K, Element> {
+    return this.trait.wrap(distinctUntilChangedAt(this.producer, path));
+  }
+
+  /** Emits only the element at `index`. Fails with `argumentOutOfRange` if the sequence completes before it. */
+  elementAt(index: number): Of<After<K, 'picked'>, T> {
+    return this.trait.after('picked').wrap(elementAt(this.sealed, index));
+  }
+
+  /** Gives the first element, or `undefined` if there is none. */
+  first(): Single<T | undefined> {
+    return TRAITS.single.wrap(first(this.sealed));
+  }
+
+  /**
+   * Emits the only element, or the only one that satisfies `predicate`. Fails with `moreThanOneElement` at a second,
+   * and with `noElements` if there is none.
+   */
+  single(predicate?: (element: T) => unknown): Of<After<K, 'picked'>, T> {
+    return this.trait.after('picked').wrap(single(this.sealed, predicate));
+  }
+
+  /** Drops every element, and passes on only the ending. */
+  ignoreElements(): Of<After<K, 'silenced'>, never> {
+    return this.trait.after('silenced').wrap(ignoreElements(this.producer));
+  }
+
+  /** Emits the first `count` elements and completes. With 0 it never subscribes. */
+  take(count: number): Filtered<K, T> {
+    return this.trait.after('filtered').wrap(take(this.producer, count));
+  }
+
+  /** Emits the last `count` elements when the sequence completes. */
+  takeLast(count: number): Filtered<K, T> {
+    return this.trait.after('filtered').wrap(takeLast(this.producer, count));
+  }
+
+  /** Emits elements for `ms` after subscribing, then completes. */
+  takeFor(ms: number, scheduler?: Scheduler): Filtered<K, T> {
+    return this.trait.after('filtered').wrap(takeFor(this.producer, ms, scheduler ?? this.trait.scheduler));
+  }
+
+  /** Emits elements while they satisfy `predicate`, then completes. `'inclusive'` also emits the first that does not. */
+  takeWhile<R extends T>(predicate: (element: T) => element is R, behavior?: 'exclusive'): Filtered<K, R>;
+  takeWhile(predicate: (element: T) => unknown, behavior?: TakeBehavior): Filtered<K, T>;
+  takeWhile(predicate: (element: T) => unknown, behavior?: TakeBehavior): Filtered<K, T> {
+    return this.trait.after('filtered').wrap(takeTo(this.producer, false, predicate, behavior));
+  }
+
+  /**
+   * Emits elements until `other` emits one, or until one satisfies `predicate`, then completes. `'inclusive'` also
+   * emits the element that satisfies it.
+   */
+  takeUntil<S extends SourceLike>(other: S): Of<Steered<K, KindOf<S>>, T>;
+  takeUntil(predicate: (element: T) => unknown, behavior?: TakeBehavior): Filtered<K, T>;
+  takeUntil(stop: SourceLike | ((element: T) => unknown), behavior?: TakeBehavior): unknown {
+    if (typeof stop !== 'function') return joinWith('takeUntil', this, stop, steered, takeUntil);
+    return this.trait.after('filtered').wrap(takeTo(this.producer, true, stop, behavior));
+  }
+
+  /** Drops the first `count` elements. */
+  skip(count: number): Filtered<K, T> {
+    return this.trait.after('filtered').wrap(skip(this.producer, count));
+  }
+
+  /** Drops elements for `ms` after subscribing. */
+  skipFor(ms: number, scheduler?: Scheduler): Filtered<K, T> {
+    return this.trait.after('filtered').wrap(skipFor(this.producer, ms, scheduler ?? this.trait.scheduler));
+  }
+
+  /** Drops elements until one does not satisfy `predicate`. */
+  skipWhile(predicate: (element: T) => unknown): Filtered<K, T> {
+    return this.trait.after('filtered').wrap(skipWhile(this.producer, predicate));
+  }
+
+  /** Drops elements until `other` emits one. As in RxSwift, a completion that comes before then is dropped too. */
+  skipUntil<S extends SourceLike>(other: S): Of<Steered<K, KindOf<S>>, T> {
+    return joinWith('skipUntil', this, other, steered, skipUntil);
+  }
+
+  /**
+   * Each time `sampler` emits or completes, emits the latest element if it has not been sent, or else `defaultValue`
+   * if there is one. The completion also waits for the sampler.
+   */
+  sample<S extends SourceLike>(
+    sampler: S,
+    options?: { defaultValue?: T },
+  ): Of<Steered<After<K, 'extended'>, KindOf<S>>, T> {
+    const fallback = options && 'defaultValue' in options ? (options.defaultValue as T) : NONE;
+    const rule = (kind: Kind, other: Kind): Kind => steered(after(kind, 'extended'), other);
+    return joinWith('sample', this, sampler, rule, (source, ticks) => sample<T>(source, ticks, fallback));
+  }
+}

@@ -1,0 +1,47 @@
+import { identity } from '../../kernel/values.js';
+import { flatMap, flatMapFirst } from '../../operators/merge.js';
+import { flatMapLatest } from '../../operators/switch.js';
+import { type Flattened, flatten, type SourceLike } from '../inputs.js';
+import type { Kind } from '../kinds.js';
+import { Source } from '../source.js';
+
+/**
+ * The methods that turn elements into inner sequences and emit what those emit. The result keeps this trait if the
+ * inners keep its promise.
+ */
+export abstract class Flattening<T, K extends Kind> extends Source<T, K> {
+  /** Runs the inner sequence of every element at once, and emits their elements as they come. */
+  flatMap<S extends SourceLike>(selector: (element: T) => S): Flattened<K, S> {
+    return flatten('flatMap', this, selector, flatMap);
+  }
+
+  /** Runs only the inner sequence of the latest element: each new one disposes the one before. */
+  flatMapLatest<S extends SourceLike>(selector: (element: T) => S): Flattened<K, S> {
+    return flatten('flatMapLatest', this, selector, flatMapLatest);
+  }
+
+  /** Runs one inner sequence at a time, and drops the elements that arrive meanwhile. */
+  flatMapFirst<S extends SourceLike>(selector: (element: T) => S): Flattened<K, S> {
+    return flatten('flatMapFirst', this, selector, flatMapFirst);
+  }
+
+  /** Runs the inner sequences one after another. `selector` is called as each element arrives, not when its turn comes. */
+  concatMap<S extends SourceLike>(selector: (element: T) => S): Flattened<K, S> {
+    return flatten('concatMap', this, selector, (source, select) => flatMap(source, select, 1));
+  }
+
+  /** Runs the elements, which are sequences, up to `maxConcurrent` at a time. The others wait in order. */
+  mergeAll<S extends SourceLike>(this: Source<S, K>, maxConcurrent?: number): Flattened<K, S> {
+    return flatten('mergeAll', this, identity<S>, (source, select) => flatMap(source, select, maxConcurrent));
+  }
+
+  /** Runs the elements, which are sequences, one after another. */
+  concatAll<S extends SourceLike>(this: Source<S, K>): Flattened<K, S> {
+    return flatten('concatAll', this, identity<S>, (source, select) => flatMap(source, select, 1));
+  }
+
+  /** Runs only the latest of the elements, which are sequences. */
+  switchLatest<S extends SourceLike>(this: Source<S, K>): Flattened<K, S> {
+    return flatten('switchLatest', this, identity<S>, flatMapLatest);
+  }
+}

@@ -1,0 +1,29 @@
+import { checkOptions } from '../../kernel/arguments.js';
+import { debug } from '../../operators/debug.js';
+import { type InfallibleTaps, type OneShotTaps, type Taps, tap } from '../../operators/do.js';
+import type { Kind } from '../kinds.js';
+import { Source } from '../source.js';
+import type { Of } from '../trait.js';
+
+type TapsOf<K extends Kind, T> = {
+  observable: Taps<T>;
+  single: OneShotTaps<T>;
+  maybe: OneShotTaps<T>;
+  completable: Taps<T>;
+  infallible: InfallibleTaps<T>;
+  driver: InfallibleTaps<T>;
+  signal: InfallibleTaps<T>;
+}[K];
+
+/** The methods that watch a sequence without changing it. */
+export abstract class Looking<T, K extends Kind> extends Source<T, K> {
+  /** Runs side effects around the events of each subscription, and at its start and end. */
+  do(handlers: TapsOf<K, T>): Of<K, T> {
+    return this.trait.wrap(tap(this.producer, handlers));
+  }
+
+  /** Logs each subscription, event and disposal under `label`. `trimOutput` shortens long elements to 40 characters. */
+  debug(label = 'debug', options: { trimOutput?: boolean } = {}): Of<K, T> {
+    return this.trait.wrap(debug(this.producer, label, checkOptions('debug', options).trimOutput ?? false));
+  }
+}

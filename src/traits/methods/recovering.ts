@@ -1,0 +1,51 @@
+import { checkFunction } from '../../kernel/arguments.js';
+import type { Producer } from '../../kernel/sink.js';
+import { catchError, retry } from '../../operators/concat.js';
+import { nonEmpty } from '../../operators/pick.js';
+import { retryWhen } from '../../operators/retry-when.js';
+import { just } from '../../sources/immediate.js';
+import { type ElementOf, flatten, type KindOf, type SourceLike, toSource } from '../inputs.js';
+import type { After, Either, Kind } from '../kinds.js';
+import type { Observable } from '../observable.js';
+import { Source } from '../source.js';
+import { type Of, TRAITS, type Trait } from '../trait.js';
+
+/** The methods that deal with errors. */
+export abstract class Recovering<T, K extends Kind> extends Source<T, K> {
+  /** On an error, goes on with the sequence that `handler` returns for it. */
+  catch<S extends SourceLike>(handler: (error: unknown) => S): Of<Either<K, KindOf<S>>, T | ElementOf<S>> {
+    checkFunction('catch', 'handler', handler);
+    return flatten('catch', this, handler, catchError<T | ElementOf<S>>);
+  }
+
+  /** On an error, emits `value` and completes. */
+  catchAndReturn(value: T): Of<After<K, 'recovered'>, T>;
+  catchAndReturn<U>(value: U): Of<After<K, 'recovered'>, T | U>;
+  catchAndReturn(value: T): Of<After<K, 'recovered'>, T> {
+    return this.trait.after('recovered').wrap(catchError(this.sealed, () => just(value)));
+  }
+
+  /** On an error, subscribes again. `maxAttempts` counts the first attempt too, and has no limit by default. */
+  retry(maxAttempts?: number): Of<K, T> {
+    const attempts = retry(this.sealed, maxAttempts);
+    return this.trait.wrap(maxAttempts === 0 ? orNoElements(this.trait, attempts, 'retry') : attempts);
+  }
+
+  /**
+   * Passes the errors to `makeTrigger`, and subscribes again each time the sequence that it returns emits. If that
+   * sequence ends instead, so does this one: a Single, which cannot just complete, fails with `noElements`.
+   */
+  retryWhen(makeTrigger: (errors: Observable<unknown>) => SourceLike): Of<K, T> {
+    checkFunction('retryWhen', 'makeTrigger', makeTrigger);
+    const attempts = retryWhen(
+      this.sealed,
+      (errors) => toSource('retryWhen', 'the trigger', makeTrigger(TRAITS.observable.wrap(errors))).sealed,
+    );
+    return this.trait.wrap(orNoElements(this.trait, attempts, 'retryWhen'));
+  }
+}
+
+/** Keeps a Single from completing without an element. */
+export function orNoElements<T>(trait: Trait, source: Producer<T>, operator: string): Producer<T> {
+  return trait.kind === 'single' ? nonEmpty(source, operator, () => trait.current === 'single') : source;
+}

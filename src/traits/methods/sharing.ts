@@ -1,0 +1,113 @@
+import { checkCount, checkFunction, checkOptionalFunction, checkOptions, misuse } from '../../kernel/arguments.js';
+import { Broadcast } from '../../kernel/broadcast.js';
+import type { Disposable } from '../../kernel/disposable.js';
+import { announce } from '../../kernel/monitors.js';
+import { LatestBroadcast, replaying } from '../../kernel/replay.js';
+import type { Producer } from '../../kernel/sink.js';
+import { trampolined } from '../../kernel/subscribe.js';
+import { Subscription } from '../../kernel/subscriber.js';
+import { NONE } from '../../kernel/values.js';
+import { Multicast, multicastWithin, type ShareScope, share } from '../../operators/multicast.js';
+import type { Subject } from '../../subjects/subject.js';
+import { type ElementOf, type SourceLike, toSource } from '../inputs.js';
+import { type After, isOneShot, type Kind } from '../kinds.js';
+import type { Observable } from '../observable.js';
+import { Source } from '../source.js';
+import { type Of, TRAITS, type Trait } from '../trait.js';
+
+/** A sequence whose subscribers only listen. Its source runs while it is connected. */
+export type Connectable<T, K extends Kind = 'observable'> = Of<K, T> & {
+  /** Subscribes to the source, unless that is running already. Disposing the result disconnects. */
+  connect(): Disposable;
+  /** A sequence that keeps this connected for as long as it has subscribers. */
+  refCount(): Of<K, T>;
+};
+
+/** The methods that let several subscribers use one run of a sequence. */
+export abstract class Sharing<T, K extends Kind> extends Source<T, K> {
+  /**
+   * Runs the source once for all the subscribers there are at a time, and replays its last `replay` elements to a
+   * newcomer. These are forgotten on disconnection, unless `scope` is `'forever'`. A Single or Maybe always replays.
+   */
+  share(options: { replay?: number; scope?: ShareScope } = {}): Of<K, T> {
+    const { replay = 0, scope } = checkOptions('share', options);
+    const { trait } = this;
+    const makeSubject = replay === 0 && isOneShot(trait.kind) ? () => new OutcomeBroadcast<T>(trait) : undefined;
+    return trait.wrap(share(this.sealed, replay, scope, makeSubject));
+  }
+
+  /** Makes the sequence connectable. A subscriber hears only what comes after it has joined. */
+  publish(): Connectable<T, After<K, 'relayed'>> {
+    return this.replay(0);
+  }
+
+  /** Makes the sequence connectable, and replays the connection's last `bufferSize` elements to a newcomer. */
+  replay(bufferSize: number): Connectable<T, After<K, 'relayed'>> {
+    checkCount('replay', 'bufferSize', bufferSize);
+    return connectable(this.trait.after('relayed'), this.sealed, () => replaying(bufferSize));
+  }
+
+  /** Makes the sequence connectable, and replays all of the connection's elements to a newcomer. */
+  replayAll(): Connectable<T, After<K, 'relayed'>> {
+    return this.replay(Infinity);
+  }
+
+  /**
+   * Makes the sequence connectable through `subject`, or through a new one for each connection. With a `selector`, each
+   * subscription connects by itself, and the selector may use the shared sequence any number of times.
+   */
+  multicast<U>(this: Source<U>, subject: Subject<U> | (() => Subject<U>)): Connectable<U>;
+  multicast<U, S extends SourceLike>(
+    this: Source<U>,
+    makeSubject: () => Subject<U>,
+    selector: (shared: Observable<U>) => S,
+  ): Observable<ElementOf<S>>;
+  multicast(subject: Subject<T> | (() => Subject<T>), selector?: (shared: Observable<T>) => SourceLike): unknown {
+    checkOptionalFunction('multicast', 'selector', selector);
+    if (selector) checkFunction('multicast', 'makeSubject', subject);
+    const given = typeof subject === 'function' ? undefined : broadcastOf(subject);
+    const makeSubject = (): Broadcast<T> => given ?? broadcastOf((subject as () => Subject<T>)());
+    const { observable } = TRAITS;
+    if (!selector) return connectable(observable, this.sealed, makeSubject);
+    const select = (shared: Producer<T>): Producer<unknown> =>
+      toSource('multicast', "the selector's result", selector(observable.wrap(shared))).sealed;
+    return observable.wrap(multicastWithin(this.sealed, makeSubject, select));
+  }
+}
+
+function broadcastOf<T>(subject: Subject<T>): Broadcast<T> {
+  if (!(subject?.broadcast instanceof Broadcast)) throw misuse('multicast', 'subject', 'a subject', subject);
+  return subject.broadcast;
+}
+
+function connectable<T, K extends Kind>(
+  trait: Trait<K>,
+  source: Producer<T>,
+  makeSubject: () => Broadcast<T>,
+): Connectable<T, K> {
+  const multicast = new Multicast(source, makeSubject);
+  const connect = (): Disposable => {
+    let handle: Disposable | undefined;
+    multicast.connect(0, (connection) => {
+      connection.handle ??= announce('subscription', new Subscription(connection));
+      handle = connection.handle;
+    });
+    return handle as Disposable;
+  };
+  const refCount = (): Of<K, T> => trait.wrap(trampolined(multicast.refCount()));
+  return Object.assign(
+    trait.wrap<T>((sink) => multicast.join(sink)),
+    { connect, refCount },
+  );
+}
+
+/** Replays the element of a Single or Maybe, or a subscriber that joined just after it would see an empty sequence. */
+class OutcomeBroadcast<T> extends LatestBroadcast<T> {
+  constructor(private readonly trait: Trait) {
+    super(NONE);
+  }
+
+  protected override backlog(): readonly T[] | undefined {
+    return isOneShot(this.trait.current) ? super.backlog() : undefined;
+  }
+}

@@ -1,0 +1,62 @@
+import { misuse } from '../../kernel/arguments.js';
+import type { Disposable } from '../../kernel/disposable.js';
+import { Subscriber } from '../../kernel/subscriber.js';
+import { weakly, withUnretained } from '../../operators/with-unretained.js';
+import { type BindTarget, type HandlersOf, type ObserverOf, toHandlers } from '../handlers.js';
+import type { Kind } from '../kinds.js';
+import { Source } from '../source.js';
+import { bind, type SubscribeOptions, start, subscribeHandlers } from '../subscription.js';
+
+/** `Handlers`, each taking `Owner` before its own arguments. */
+type WithOwner<Owner, Handlers> = {
+  [Name in keyof Handlers]: NonNullable<Handlers[Name]> extends (...args: infer Args) => void
+    ? (owner: Owner, ...args: Args) => void
+    : never;
+};
+
+/** The methods that start a sequence. */
+export abstract class Subscribing<T, K extends Kind> extends Source<T, K> {
+  /**
+   * Starts the sequence. `observer` is a function of the element, an object of handlers, a subject or Binder, or the
+   * `{next, error, complete}` of other libraries. If a handler throws, the subscription is disposed and the error goes
+   * to `Hooks.onUnhandledError`.
+   */
+  subscribe(observer?: ObserverOf<K, T>, options?: SubscribeOptions): Disposable {
+    const signal = options?.signal;
+    if (typeof observer === 'function' && !signal) return start(this, new Subscriber(observer), false);
+    return subscribeHandlers(this, toHandlers('subscribe', observer ?? {}, this.trait), signal);
+  }
+
+  /**
+   * Subscribes without keeping `owner` alive, and passes it to each handler first. Once the owner has been collected,
+   * the next element ends the subscription.
+   */
+  subscribeWith<Owner extends object>(
+    owner: Owner,
+    handlers: WithOwner<Owner, HandlersOf<K, T>> | ((owner: Owner, element: T) => void),
+  ): Disposable {
+    const reference = weakly('subscribeWith', 'owner', owner);
+    const whileOwned = this.trait.wrap(withUnretained(this.producer, reference, (_, element) => element)) as Source<T>;
+    return subscribeHandlers(whileOwned, toHandlers('subscribeWith', passingOwner(reference, handlers), this.trait));
+  }
+
+  /** Feeds one subscription to all of `targets`. An error that a target cannot take goes to `Hooks.onUnhandledError`. */
+  bindTo(...targets: BindTarget<T>[]): Disposable {
+    return bind('bindTo', this, targets);
+  }
+}
+
+const HANDLER_NAMES = ['onNext', 'onSuccess', 'onError', 'onFailure', 'onCompleted', 'onDisposed'];
+
+function passingOwner(reference: WeakRef<object>, handlers: unknown): object {
+  if (Object(handlers) !== handlers) throw misuse('subscribeWith', 'handlers', 'a function or an object', handlers);
+  const named = (typeof handlers === 'function' ? { onNext: handlers } : handlers) as Record<string, unknown>;
+  const passing = (handler: unknown): unknown =>
+    typeof handler === 'function'
+      ? (...args: unknown[]) => {
+          const owner = reference.deref();
+          if (owner) handler.call(named, owner, ...args);
+        }
+      : handler;
+  return Object.fromEntries(HANDLER_NAMES.map((name) => [name, passing(named[name])]));
+}

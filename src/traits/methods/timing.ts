@@ -1,0 +1,63 @@
+import { checkOptions } from '../../kernel/arguments.js';
+import { debounce } from '../../operators/debounce.js';
+import { delay } from '../../operators/delay.js';
+import { observeOn } from '../../operators/observe-on.js';
+import { delaySubscription, subscribeOn } from '../../operators/subscribe-on.js';
+import { throttle } from '../../operators/throttle.js';
+import { timeout } from '../../operators/timeout.js';
+import type { Scheduler } from '../../schedulers/scheduler.js';
+import { type ElementOf, joinWith, type KindOf, type SourceLike } from '../inputs.js';
+import { type After, type Either, either, type Kind } from '../kinds.js';
+import { Source } from '../source.js';
+import type { Of } from '../trait.js';
+
+/** The methods that move events in time. Times are in milliseconds, on `MainScheduler.instance` by default. */
+export abstract class Timing<T, K extends Kind> extends Source<T, K> {
+  /** Emits an element only once `ms` have passed without another. Completion sends the pending element at once. */
+  debounce(ms: number, scheduler?: Scheduler): Of<K, T> {
+    return this.trait.wrap(debounce(this.producer, ms, scheduler ?? this.trait.scheduler));
+  }
+
+  /**
+   * Emits at most one element every `ms`: the first at once, and the newest of those that follow when the time is up.
+   * With `latest: false`, those that follow are dropped.
+   */
+  throttle(ms: number, options: { latest?: boolean; scheduler?: Scheduler } = {}): Of<K, T> {
+    const { latest = true, scheduler = this.trait.scheduler } = checkOptions('throttle', options);
+    return this.trait.wrap(throttle(this.producer, ms, latest, scheduler));
+  }
+
+  /** Holds each element, and the completion, for `ms`. An error goes out at once and drops what is held. */
+  delay(ms: number, scheduler?: Scheduler): Of<K, T> {
+    return this.trait.wrap(delay(this.producer, ms, scheduler ?? this.trait.scheduler));
+  }
+
+  /** Waits `ms` before subscribing. */
+  delaySubscription(ms: number, scheduler?: Scheduler): Of<K, T> {
+    return this.trait.wrap(delaySubscription(this.producer, ms, scheduler ?? this.trait.scheduler));
+  }
+
+  /** Fails with `timeout`, or switches to `other`, if `ms` pass without an event. The wait for the first counts too. */
+  timeout<S extends SourceLike>(
+    ms: number,
+    options: { other: S; scheduler?: Scheduler },
+  ): Of<Either<K, KindOf<S>>, T | ElementOf<S>>;
+  timeout(ms: number, options?: { other?: undefined; scheduler?: Scheduler }): Of<After<K, 'fallible'>, T>;
+  timeout(ms: number, options: { other?: SourceLike | undefined; scheduler?: Scheduler } = {}): unknown {
+    const { other, scheduler = this.trait.scheduler } = checkOptions('timeout', options);
+    if (other === undefined) return this.trait.after('fallible').wrap(timeout(this.sealed, ms, undefined, scheduler));
+    return joinWith('timeout', this, other, either, (source, fallback) =>
+      timeout<unknown>(source, ms, fallback, scheduler),
+    );
+  }
+
+  /** Delivers each event, in order, in an action of `scheduler`. */
+  observeOn(scheduler?: Scheduler): Of<K, T> {
+    return this.trait.wrap(observeOn(this.producer, scheduler ?? this.trait.scheduler));
+  }
+
+  /** Subscribes, and later unsubscribes, in actions of `scheduler`. */
+  subscribeOn(scheduler?: Scheduler): Of<K, T> {
+    return this.trait.wrap(subscribeOn(this.producer, scheduler ?? this.trait.scheduler));
+  }
+}

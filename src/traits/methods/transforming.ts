@@ -1,0 +1,124 @@
+import type { RxEvent } from '../../kernel/events.js';
+import { type BatchLimits, buffer, checkLimits } from '../../operators/buffer.js';
+import { decode, type Encoded, type Schema } from '../../operators/decode.js';
+import { compactMap } from '../../operators/filter.js';
+import { groupBy } from '../../operators/group-by.js';
+import { map } from '../../operators/map.js';
+import { dematerialize, materialize } from '../../operators/materialize.js';
+import { enumerated, reduce, scan, scanInto, toArray } from '../../operators/scan.js';
+import { window } from '../../operators/window.js';
+import { weakly, withUnretained } from '../../operators/with-unretained.js';
+import type { After, Kind } from '../kinds.js';
+import type { Single } from '../single.js';
+import { Source } from '../source.js';
+import { type Of, TRAITS } from '../trait.js';
+
+/** The elements that share a key, as `groupBy` emits them. */
+export type Group<Key, T, K extends Kind = 'observable'> = Of<After<K, 'relayed'>, T> & {
+  /** What the elements have in common. */
+  readonly key: Key;
+};
+
+/** The methods that change elements. */
+export abstract class Transforming<T, K extends Kind> extends Source<T, K> {
+  /** Replaces each element with what `transform` makes of it. */
+  map<R>(transform: (element: T) => R): Of<K, R> {
+    return this.trait.wrap(map(this.producer, transform));
+  }
+
+  /** Like `map`, but drops the results that are `null` or `undefined`. */
+  compactMap<R>(transform: (element: T) => R): Of<After<K, 'filtered'>, NonNullable<R>> {
+    return this.trait.after('filtered').wrap(compactMap(this.producer, transform));
+  }
+
+  /** Folds each element into a state that starts as `seed`, and emits every new state. The seed is not emitted. */
+  scan<S>(seed: S, accumulator: (state: S, element: T) => S): Of<K, S> {
+    return this.trait.wrap(scan(this.producer, seed, accumulator));
+  }
+
+  /** Like `scan`, for a state that is changed in place. Each subscription gets its own from `makeSeed`. */
+  scanInto<S>(makeSeed: () => S, mutate: (state: S, element: T) => void): Of<K, S> {
+    return this.trait.wrap(scanInto(this.producer, makeSeed, mutate));
+  }
+
+  /** Folds the elements into a state, and emits it, through `mapResult` if given, when the sequence completes. */
+  reduce<S>(seed: S, accumulator: (state: S, element: T) => S): Of<After<K, 'filled'>, S>;
+  reduce<S, R>(
+    seed: S,
+    accumulator: (state: S, element: T) => S,
+    mapResult: (state: S) => R,
+  ): Of<After<K, 'filled'>, R>;
+  reduce<S>(seed: S, accumulator: (state: S, element: T) => S, mapResult?: (state: S) => unknown): unknown {
+    return this.trait.after('filled').wrap(reduce(this.producer, seed, accumulator, mapResult));
+  }
+
+  /** Gives all the elements in one array when the sequence completes. */
+  toArray(): Single<T[]> {
+    return TRAITS.single.wrap(toArray(this.sealed));
+  }
+
+  /** Pairs each element with its index, as `[index, element]`. */
+  enumerated(): Of<K, [index: number, element: T]> {
+    return this.trait.wrap(enumerated(this.producer));
+  }
+
+  /** Emits a group for each new key, and passes each element to its group. A group that nobody hears loses them. */
+  groupBy<Key>(key: (element: T) => Key): Of<K, Group<Key, T, K>> {
+    const groups = this.trait.after('relayed');
+    return this.trait.wrap(
+      groupBy(this.sealed, key, (elements, shared) => Object.assign(groups.wrap(elements), { key: shared })),
+    );
+  }
+
+  /** Gathers elements into arrays, each sent when it is full or its time is up, even if it is empty. */
+  buffer(limits: BatchLimits): Of<After<K, 'extended'>, T[]> {
+    return this.trait
+      .after('extended')
+      .wrap(buffer(this.producer, checkLimits('buffer', limits, this.trait.scheduler)));
+  }
+
+  /** Like `buffer`, but emits each batch at its start, as a sequence that passes elements on as they come. */
+  window(limits: BatchLimits): Of<After<K, 'extended'>, Of<After<K, 'relayed'>, T>> {
+    const checked = checkLimits('window', limits, this.trait.scheduler);
+    const windows = this.trait.after('relayed');
+    return this.trait.after('extended').wrap(window(this.sealed, checked, (elements) => windows.wrap(elements)));
+  }
+
+  /** Emits every event as an element, the error or completion too, and then completes. */
+  materialize(): Of<After<K, 'materialized'>, RxEvent<T>> {
+    return this.trait.after('materialized').wrap(materialize(this.sealed));
+  }
+
+  /** Turns elements that are events back into those events. */
+  dematerialize<R>(this: Source<RxEvent<R>, K>): Of<After<After<K, 'fallible'>, 'filtered'>, R> {
+    return this.trait.after('fallible').after('filtered').wrap(dematerialize(this.sealed));
+  }
+
+  /**
+   * Parses each element as JSON and checks it against `schema`. Bytes may be UTF-8 or UTF-16, with or without a
+   * byte-order mark. A `decoder` takes the place of the JSON parser and gets the element as it is. Any failure is an
+   * `RxError` with the code `decoding`, which names the path and the cause.
+   */
+  decode<R = unknown>(this: Source<Encoded, K>, schema?: Schema<R>): Of<After<K, 'fallible'>, R>;
+  decode<R = unknown>(
+    schema: Schema<R> | undefined,
+    options: { decoder?: (element: T) => unknown },
+  ): Of<After<K, 'fallible'>, R>;
+  decode<R>(schema?: Schema<R>, options?: { decoder?: (element: T) => unknown }): Of<After<K, 'fallible'>, R> {
+    return this.trait.after('fallible').wrap(decode(this.sealed, schema, options?.decoder));
+  }
+
+  /**
+   * Pairs each element with `owner`, or passes both to `selector`, without keeping the owner alive. Completes at the
+   * first element after the owner has been collected.
+   */
+  withUnretained<Owner extends object>(owner: Owner): Of<After<K, 'filtered'>, [owner: Owner, element: T]>;
+  withUnretained<Owner extends object, R>(
+    owner: Owner,
+    selector: (owner: Owner, element: T) => R,
+  ): Of<After<K, 'filtered'>, R>;
+  withUnretained<Owner extends object>(owner: Owner, selector?: (owner: Owner, element: T) => unknown): unknown {
+    const reference = weakly('withUnretained', 'owner', owner);
+    return this.trait.after('filtered').wrap(withUnretained(this.producer, reference, selector));
+  }
+}

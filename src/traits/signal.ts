@@ -1,0 +1,17 @@
+import type { Disposable } from '../kernel/disposable.js';
+import type { BindTarget, InfallibleHandlers } from './handlers.js';
+import { type TraitBase, traitBase } from './statics/trait-base.js';
+import { bind } from './subscription.js';
+
+const Base: TraitBase<'signal'> = traitBase('signal');
+
+/**
+ * Events for an interface. It never fails, runs once for all its subscribers, and replays nothing. It delivers
+ * synchronously, and never re-entrantly.
+ */
+export class Signal<out T> extends Base<T> {
+  /** Feeds the elements to `targets`: whatever `bindTo` takes, or handlers. */
+  emit(...targets: (BindTarget<T> | InfallibleHandlers<T>)[]): Disposable {
+    return bind('emit', this, targets);
+  }
+}

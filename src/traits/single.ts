@@ -1,0 +1,41 @@
+import { toPromise } from '../bridges/promise.js';
+import type { Result } from '../kernel/events.js';
+import { catchError } from '../operators/concat.js';
+import { map } from '../operators/map.js';
+import { flatMap } from '../operators/merge.js';
+import { just } from '../sources/immediate.js';
+import type { Completable } from './completable.js';
+import type { Infallible } from './infallible.js';
+import { type ElementOf, flatten } from './inputs.js';
+import type { Maybe } from './maybe.js';
+import type { Source } from './source.js';
+import type { Admissible } from './statics/creating.js';
+import { type TraitBase, traitBase } from './statics/trait-base.js';
+import type { SubscribeOptions } from './subscription.js';
+import { TRAITS } from './trait.js';
+
+const Base: TraitBase<'single'> = traitBase('single');
+
+/** Exactly one element, or an error: a promise that is lazy, can be cancelled and can run again. */
+export class Single<out T> extends Base<T> {
+  /** Subscribes, and gives the outcome as a promise. An abort disposes, and rejects with the signal's reason. */
+  value(options?: SubscribeOptions): Promise<T> {
+    return toPromise(this.sealed, options?.signal) as Promise<T>;
+  }
+
+  /** Gives the outcome, success or failure, as the one element of a sequence that cannot fail. */
+  asResult(): Infallible<Result<T>> {
+    const success = map(this.sealed, (value): Result<T> => ({ kind: 'success', value }));
+    return TRAITS.infallible.wrap(catchError(success, (error) => just({ kind: 'failure', error })));
+  }
+
+  /** Goes on with the Maybe that `selector` returns for the element. */
+  flatMapMaybe<S extends Admissible<'maybe'>>(selector: (element: T) => S): Maybe<ElementOf<S>> {
+    return TRAITS.maybe.wrap((flatten('flatMapMaybe', this, selector, flatMap) as Source<ElementOf<S>>).sealed);
+  }
+
+  /** Goes on with the Completable that `selector` returns for the element. */
+  flatMapCompletable(selector: (element: T) => Completable): Completable {
+    return flatten('flatMapCompletable', this, selector, flatMap).asCompletable();
+  }
+}

@@ -1,0 +1,80 @@
+import { checkFunction } from '../kernel/arguments.js';
+import { captureCallSite } from '../kernel/call-sites.js';
+import { Hooks } from '../kernel/hooks.js';
+import type { Producer } from '../kernel/sink.js';
+import type { Kind } from './kinds.js';
+import type { Observable } from './observable.js';
+import { TRAITS, type Trait } from './trait.js';
+
+declare const types: unique symbol;
+
+/** Where each sequence was built, while `Hooks.recordCallSites` is on. */
+export const buildSites: WeakMap<object, string> = new WeakMap();
+
+/** A sequence of `T` of any trait. Use it for a parameter that should take them all. */
+export abstract class Source<out T, out K extends Kind = Kind> {
+  /** Exists only for the compiler, which tells the traits apart by it. */
+  declare readonly [types]: { readonly element: T; readonly kind: K };
+  /** @internal */
+  readonly producer: Producer<T>;
+  /** @internal */
+  readonly trait: Trait<K>;
+
+  /** Sequences come from `create` and the other statics. */
+  constructor(producer: Producer<T>, trait: Trait<K>) {
+    this.producer = producer;
+    this.trait = trait;
+    if (Hooks.recordCallSites) buildSites.set(this, captureCallSite());
+  }
+
+  /** @internal The producer, made to keep the trait's promise even if a callback throws. */
+  get sealed(): Producer<T> {
+    return this.trait.kind === 'infallible' ? this.trait.contain(this.producer) : this.producer;
+  }
+
+  /** The same sequence as a plain Observable, without its trait or, for a subject, its observer side. */
+  asObservable(): Observable<T> {
+    return TRAITS.observable.wrap(this.sealed);
+  }
+
+  /** Passes this sequence through functions, left to right: `x.pipe(f, g)` is `g(f(x))`. */
+  pipe(): this;
+  pipe<A>(a: Step<this, A>): A;
+  pipe<A, B>(a: Step<this, A>, b: Step<A, B>): B;
+  pipe<A, B, C>(a: Step<this, A>, b: Step<A, B>, c: Step<B, C>): C;
+  pipe<A, B, C, D>(a: Step<this, A>, b: Step<A, B>, c: Step<B, C>, d: Step<C, D>): D;
+  pipe<A, B, C, D, E>(a: Step<this, A>, b: Step<A, B>, c: Step<B, C>, d: Step<C, D>, e: Step<D, E>): E;
+  pipe<A, B, C, D, E, F>(
+    a: Step<this, A>,
+    b: Step<A, B>,
+    c: Step<B, C>,
+    d: Step<C, D>,
+    e: Step<D, E>,
+    f: Step<E, F>,
+  ): F;
+  pipe<A, B, C, D, E, F, G>(
+    a: Step<this, A>,
+    b: Step<A, B>,
+    c: Step<B, C>,
+    d: Step<C, D>,
+    e: Step<D, E>,
+    f: Step<E, F>,
+    g: Step<F, G>,
+  ): G;
+  pipe<A, B, C, D, E, F, G, H>(
+    a: Step<this, A>,
+    b: Step<A, B>,
+    c: Step<B, C>,
+    d: Step<C, D>,
+    e: Step<D, E>,
+    f: Step<E, F>,
+    g: Step<F, G>,
+    h: Step<G, H>,
+  ): H;
+  pipe(...steps: Step<never, unknown>[]): unknown {
+    for (const step of steps) checkFunction('pipe', 'each step', step);
+    return steps.reduce((value: unknown, step) => step(value as never), this);
+  }
+}
+
+type Step<In, Out> = (input: In) => Out;

@@ -1,0 +1,37 @@
+import { whenAborted } from '../kernel/abort.js';
+import { captureCallSite } from '../kernel/call-sites.js';
+import type { Disposable } from '../kernel/disposable.js';
+import { Hooks } from '../kernel/hooks.js';
+import { Subscriber } from '../kernel/subscriber.js';
+import { noop } from '../kernel/values.js';
+import { type Handlers, toAll, toHandlers } from './handlers.js';
+import { buildSites, type Source } from './source.js';
+
+/** Options for a subscription. */
+export interface SubscribeOptions {
+  /** Disposes the subscription when it aborts. If it has already, the source is not subscribed at all. */
+  readonly signal?: AbortSignal | undefined;
+}
+
+export function start<T>(source: Source<T>, subscriber: Subscriber<T>, hearsEnding: boolean): Disposable {
+  if (Hooks.recordCallSites) {
+    subscriber.callSites = `Built at:\n${buildSites.get(source) ?? '    (not recorded)'}\nSubscribed at:\n${captureCallSite()}`;
+  }
+  // A subscriber that hears no ending reports an error and stops, which is all that sealing would do.
+  return subscriber.start(hearsEnding ? source.sealed : source.producer);
+}
+
+export function subscribeHandlers<T>(source: Source<T>, handlers: Handlers<T>, signal?: AbortSignal): Disposable {
+  let stopListening = noop;
+  const onDisposed = (): void => {
+    stopListening();
+    handlers.onDisposed?.();
+  };
+  const subscriber = new Subscriber(handlers.onNext ?? noop, signal ? { ...handlers, onDisposed } : handlers);
+  stopListening = whenAborted(signal ?? undefined, () => subscriber.dispose());
+  return start(source, subscriber, Boolean(handlers.onError ?? handlers.onCompleted));
+}
+
+export function bind<T>(operator: string, source: Source<T>, targets: readonly unknown[]): Disposable {
+  return subscribeHandlers(source, toAll(targets.map((target) => toHandlers<T>(operator, target, source.trait))));
+}
