@@ -1,16 +1,17 @@
 import { COMPLETED, type Ending, type Receiver, type RxEvent, send } from './events.js';
 import { report } from './hooks.js';
-import { List } from './list.js';
 import { Queue } from './queue.js';
+import { deliverTo, Roster, type Seat } from './roster.js';
 import { RxError } from './rx-error.js';
 import type { Sink } from './sink.js';
 
 const MAX_NESTED_EVENTS = 1_000_000;
 
-/** An event sent during a delivery. Its `audience` is the sinks that had joined by then. */
+/** An event sent during a delivery. It goes to the sinks that had joined by then: the first `count` of `seats`. */
 interface Postponed<T> {
   readonly event: RxEvent<T>;
-  readonly audience: number;
+  readonly seats: readonly Seat<T>[];
+  readonly count: number;
 }
 
 /**
@@ -21,28 +22,31 @@ interface Postponed<T> {
  */
 export class Broadcast<T> implements Receiver<T> {
   ending: Ending | undefined = undefined;
-  private readonly sinks = new List<Sink<T>>();
+  private readonly sinks = new Roster<T>();
   private isDelivering = false;
   private postponed: Queue<Postponed<T>> | undefined = undefined;
   private nestedEvents = 0;
 
   get hasSinks(): boolean {
-    return this.sinks.first !== undefined;
+    return this.sinks.size > 0;
   }
 
   next(element: T): void {
-    if (this.ending) return;
-    if (this.isDelivering) {
+    if (this.ending !== undefined) return;
+    if (this.isDelivering === true) {
       this.postponeElement(element);
       return;
     }
     this.isDelivering = true;
     try {
-      this.deliver(element, this.sinks.added);
-      if (this.postponed) this.catchUp(this.postponed);
-    } finally {
+      this.sinks.deliver(element);
+      if (this.postponed !== undefined) this.catchUp(this.postponed);
+    } catch (overflow) {
+      // Sinks do not throw, but the engine may run out of stack.
       this.isDelivering = false;
+      report(overflow);
     }
+    this.isDelivering = false;
   }
 
   error(error: unknown): void {
@@ -54,18 +58,19 @@ export class Broadcast<T> implements Receiver<T> {
   }
 
   /** Subscribes `sink`: it gets the backlog, then the ending if there has been one, or else whatever follows. */
-  join(sink: Sink<T>): void {
+  feed(sink: Sink<T>, onLeave?: () => void): void {
     const { ending } = this;
-    if (!ending) sink.hold(this.sinks.add(sink));
+    if (ending === undefined) sink.upstream = this.sinks.add(sink, onLeave);
+    else onLeave?.();
     const backlog = this.backlog();
-    if (backlog) this.replay(backlog, sink);
-    if (ending && !sink.isDisposed) send(sink, ending);
+    if (backlog !== undefined) this.replay(backlog, sink);
+    if (ending !== undefined && !sink.isDisposed) send(sink, ending);
   }
 
   /** Drops every sink without a word, and answers those that join later with `ending`. */
   shut(ending: Ending): void {
     this.ending = ending;
-    while (this.sinks.shift());
+    this.sinks.dismiss();
   }
 
   /** What a sink that joins now has missed, in an array that later events leave alone. */
@@ -91,16 +96,8 @@ export class Broadcast<T> implements Receiver<T> {
     else this.deliverEnding(ending);
   }
 
-  private deliver(element: T, audience: number): void {
-    for (let link = this.sinks.first; link !== undefined && link.serial < audience; link = link.next) {
-      link.item?.next(element);
-    }
-  }
-
   private deliverEnding(ending: Ending): void {
-    for (let sink = this.sinks.shift(); sink; sink = this.sinks.shift()) {
-      if (!sink.isDisposed) send(sink, ending);
-    }
+    this.sinks.dismiss((sink) => send(sink, ending));
   }
 
   private postponeElement(element: T): void {
@@ -112,13 +109,14 @@ export class Broadcast<T> implements Receiver<T> {
 
   private postpone(event: RxEvent<T>): void {
     this.postponed ??= new Queue();
-    this.postponed.push({ event, audience: this.sinks.added });
+    const { seats } = this.sinks;
+    this.postponed.push({ event, seats, count: seats.length });
   }
 
   private catchUp(postponed: Queue<Postponed<T>>): void {
     while (postponed.size > 0) {
-      const { event, audience } = postponed.shift();
-      if (event.kind === 'next') this.deliver(event.element, audience);
+      const { event, seats, count } = postponed.shift();
+      if (event.kind === 'next') deliverTo(seats, count, event.element);
       else this.deliverEnding(event);
     }
     this.postponed = undefined;

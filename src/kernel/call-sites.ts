@@ -4,7 +4,8 @@ export function captureCallSite(): string {
 }
 
 /** Adds `callSites` to the stack of `error`. What has no stack to write to is wrapped in an error that has. */
-export function withCallSites(error: unknown, callSites: string): unknown {
+export function withCallSites(error: unknown, callSites: string | undefined): unknown {
+  if (callSites === undefined) return error;
   if (error instanceof Error && Reflect.set(error, 'stack', `${error.stack}\n${callSites}`)) return error;
   return withCallSites(new Error('Unhandled error: see its cause', { cause: error }), callSites);
 }

@@ -18,7 +18,7 @@ export abstract class Operator<In, Out = In> extends Sink<In> {
   constructor(downstream: Sink<Out>) {
     super(downstream.depth + 1);
     this.downstream = downstream;
-    downstream.hold(this);
+    downstream.upstream = this;
   }
 
   error(error: unknown): void {

@@ -10,7 +10,7 @@ export class LatestBroadcast<T> extends Broadcast<T> {
   }
 
   override next(element: T): void {
-    if (this.ending) return;
+    if (this.ending !== undefined) return;
     this.latest = element;
     super.next(element);
   }
@@ -33,7 +33,7 @@ class BufferedBroadcast<T> extends Broadcast<T> {
   }
 
   override next(element: T): void {
-    if (this.ending) return;
+    if (this.ending !== undefined) return;
     if (this.buffer.size === this.capacity) this.buffer.shift();
     this.buffer.push(element);
     super.next(element);

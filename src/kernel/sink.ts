@@ -6,20 +6,24 @@ export interface Resource {
 }
 
 /**
- * A sequence, as the kernel sees it: a function that starts feeding a sink.
+ * A sequence, as the kernel sees it: something that starts feeding a sink. Most are functions; those on the hottest
+ * paths are objects, which are cheaper to make and to call. Start one with `subscribe` or `operate`.
  *
  * A producer is only ever given a live sink. It hands that sink at most one resource, through `hold`, before it emits
  * anything; once the resource is disposed, or an ending is sent, it says no more.
  */
-export type Producer<out T> = (sink: Sink<T>) => void;
+export type Producer<T> = Feed<T> | { readonly feed: Feed<T> };
+
+type Feed<out T> = (sink: Sink<T>) => void;
 
 /** One stage of a running subscription. Events flow down through its three methods; disposal flows up. */
 export abstract class Sink<in T> implements Receiver<T>, Resource {
   isDisposed = false;
-  private upstream: Resource | undefined = undefined;
+  /** What feeds this sink. */
+  upstream: Resource | undefined = undefined;
 
-  /** @param depth How many sinks an event passes after this one. */
-  constructor(readonly depth: number) {}
+  /** @param depth How many stages an event passes from here on. */
+  constructor(public depth: number) {}
 
   abstract next(element: T): void;
   abstract error(error: unknown): void;
@@ -35,7 +39,7 @@ export abstract class Sink<in T> implements Receiver<T>, Resource {
   releaseUpstream(): void {
     const { upstream } = this;
     this.upstream = undefined;
-    upstream?.dispose();
+    if (upstream !== undefined) upstream.dispose();
   }
 
   dispose(): void {

@@ -9,16 +9,17 @@ const MAX_DEPTH = 1200;
 export function subscribe<T>(source: Producer<T>, sink: Sink<T>): void {
   if (sink.isDisposed) return;
   if (sink.depth > MAX_DEPTH) sink.error(new RxError('overflow', `A chain may be at most ${MAX_DEPTH} stages deep`));
-  else source(sink);
+  else if (typeof source === 'function') source(sink);
+  else source.feed(sink);
 }
 
 /** Subscribes the sink of an operator with one input. As in RxSwift, that opens the trampoline. */
 export function operate<T>(source: Producer<T>, sink: Sink<T>): void {
-  if (trampoline.isOpen || sink.depth > MAX_DEPTH) subscribe(source, sink);
-  else trampoline.open(source, sink);
+  if (trampoline.isOpen) subscribe(source, sink);
+  else trampoline.open(subscribe, source, sink);
 }
 
 /** The producer for an operator that takes several steps to subscribe: all of them run with the trampoline open. */
 export function trampolined<T>(start: Producer<T>): Producer<T> {
-  return (sink) => (trampoline.isOpen ? start(sink) : trampoline.open(start, sink));
+  return (sink) => operate(start, sink);
 }

@@ -3,6 +3,7 @@ import { Disposable } from './disposable.js';
 import { report, runReporting } from './hooks.js';
 import { announce } from './monitors.js';
 import { type Producer, type Resource, Sink } from './sink.js';
+import { subscribe } from './subscribe.js';
 import { noop } from './values.js';
 
 /** What a subscriber does besides taking elements. Each is called as a plain function. */
@@ -34,7 +35,7 @@ export class Subscriber<T> extends Sink<T> {
     if (this.isDisposed) return this.subscription;
     announce('subscription', this.subscription);
     try {
-      source(this);
+      subscribe(source, this);
     } catch (overflow) {
       // Producers do not throw, but the engine may run out of stack.
       if (this.hasEnded) this.abandon(overflow);
@@ -99,7 +100,7 @@ export class Subscriber<T> extends Sink<T> {
   }
 
   private report(error: unknown): void {
-    report(this.callSites ? withCallSites(error, this.callSites) : error);
+    report(withCallSites(error, this.callSites));
   }
 }
 

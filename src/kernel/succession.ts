@@ -1,7 +1,7 @@
 import { COMPLETED, type Ending, send } from './events.js';
 import { Operator } from './operator.js';
 import { type Producer, Sink } from './sink.js';
-import { subscribe } from './subscribe.js';
+import { operate, subscribe } from './subscribe.js';
 import { trampoline } from './trampoline.js';
 
 /** Decides, for one subscription, which source follows which. */
@@ -33,7 +33,7 @@ export function succession<T>(makePlan: () => Plan<T>): Producer<T> {
     runner.plans.push(plan);
     // A line-up within one of its own kind is part of it, and so does not open the trampoline.
     if (trampoline.isOpen || (plan.lineUp && plan.lineUp === leg?.lineUp)) runner.advance(undefined);
-    else trampoline.open(() => runner.advance(undefined), undefined);
+    else operate(() => runner.advance(undefined), sink);
   };
 }
 

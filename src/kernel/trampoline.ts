@@ -1,32 +1,39 @@
 import { report } from './hooks.js';
+import { noop } from './values.js';
 
 /** Work that takes turns on the trampoline. */
 export interface Task {
-  /** The task whose turn follows. Only the trampoline touches it. */
+  /** The task whose turn follows. Only the trampoline sets it. */
   following: Task | undefined;
   /** Takes one turn, and says whether it wants another. */
   step(): boolean;
+  /**
+   * Runs ahead: takes this task's turn, which comes after that of `last`, and as many of the following turns as it can
+   * in a tight loop, ending each with `endTurn`. Returns the task that had the last of them.
+   */
+  sprint?(last: Task): Task;
 }
 
 /**
  * The one queue on which synchronous sequences step, which is why `merge(of(1, 2), of(3, 4))` gives 1 3 2 4.
  *
- * The queue is a ring, entered at its last task. A task that wants another turn is not taken out and put back: the
- * ring just rotates.
+ * The queue is a ring. A task that wants another turn is not taken out and put back: `drain` just moves on round the
+ * ring, and writes to it only when a task arrives or leaves.
  */
 class Trampoline {
   isOpen = false;
-  private last: Task | undefined = undefined;
+  /** The last of the tasks submitted during this turn, which form a ring of their own until the turn is over. */
+  private arrivals: Task | undefined = undefined;
 
   /** Opens the closed trampoline, runs `start`, then runs every task until none is left. */
-  open<T>(start: (argument: T) => void, argument: T): void {
+  open<A, B>(start: (a: A, b: B) => void, a: A, b: B): void {
     this.isOpen = true;
     try {
-      start(argument);
+      start(a, b);
     } finally {
       // Nested, so that even a stack overflow cannot leave the trampoline open.
       try {
-        if (this.last) this.drain();
+        if (this.arrivals !== undefined) this.drain(this.arrivals);
       } finally {
         this.isOpen = false;
       }
@@ -35,31 +42,52 @@ class Trampoline {
 
   /** Gives `task` a turn after all that are waiting: before this call returns, if the trampoline is closed. */
   submit(task: Task): void {
-    if (this.isOpen) this.enqueue(task);
-    else this.open((first) => this.enqueue(first), task);
+    task.following = task;
+    this.arrivals = this.arrivals ? append(this.arrivals, task) : task;
+    if (!this.isOpen) this.open(noop, undefined, undefined);
   }
 
-  private enqueue(task: Task): void {
-    const last = this.last ?? task;
-    task.following = last.following;
-    last.following = task;
-    this.last = task;
+  /** Whether nothing has been submitted during this turn. */
+  get isQuiet(): boolean {
+    return this.arrivals === undefined;
   }
 
-  private drain(): void {
-    while (this.last) {
-      const task = this.last.following as Task;
+  /**
+   * Ends the turn of the task after `last`: what was submitted meanwhile queues ahead of that task's next turn.
+   * Returns the task that now precedes it.
+   */
+  endTurn(last: Task): Task {
+    const { arrivals } = this;
+    if (arrivals === undefined) return last;
+    this.arrivals = undefined;
+    return append(last, arrivals);
+  }
+
+  private drain(ring: Task): void {
+    this.arrivals = undefined;
+    for (let last = ring; ; ) {
+      last = (last.following as Task).sprint?.(last) ?? last;
+      const task = last.following as Task;
       let wantsMore = false;
       try {
         wantsMore = task.step();
       } catch (error) {
         report(error);
       }
-      if (wantsMore) this.last = task;
-      else if (this.last === task) this.last = undefined;
-      else this.last.following = task.following;
+      last = this.endTurn(last);
+      if (wantsMore) last = task;
+      else if (last === task) return;
+      else last.following = task.following;
     }
   }
+}
+
+/** Joins two rings, each given by its last task, and returns the last task of the whole. */
+function append(front: Task, back: Task): Task {
+  const first = front.following;
+  front.following = back.following;
+  back.following = first;
+  return back;
 }
 
 export const trampoline: Trampoline = new Trampoline();

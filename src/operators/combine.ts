@@ -6,24 +6,17 @@ import { NONE } from '../kernel/values.js';
 import { empty, just } from '../sources/immediate.js';
 import { map } from './map.js';
 
-/** Makes one result from one element of each source. It must not keep the array, which is reused. */
-export type Combine<R> = (elements: readonly unknown[]) => R;
+/** Makes one result from one element of each source. */
+export type Combine<R> = (...elements: unknown[]) => R;
 
 export function combineLatest<R>(sources: readonly Producer<unknown>[], combine: Combine<R>): Producer<R> {
-  if (sources.length === 0) return map(just([]), combine);
+  if (sources.length === 0) return map(just(0), () => combine());
   return trampolined((sink) => new CombineLatestSink(sink, sources.length, combine).subscribeTo(sources));
 }
 
 export function zip<R>(sources: readonly Producer<unknown>[], combine: Combine<R>): Producer<R> {
   if (sources.length === 0) return empty;
   return trampolined((sink) => new ZipSink(sink, sources.length, combine).subscribeTo(sources));
-}
-
-/** Calls `selector` with separate arguments. Small arities avoid the spread, which costs more than the call. */
-export function spreadInto<R>(selector: (...elements: unknown[]) => R, arity: number): Combine<R> {
-  if (arity === 2) return (elements) => selector(elements[0], elements[1]);
-  if (arity === 3) return (elements) => selector(elements[0], elements[1], elements[2]);
-  return (elements) => selector(...elements);
 }
 
 abstract class Combiner<R> extends Junction<never, R> {
@@ -47,6 +40,9 @@ abstract class Combiner<R> extends Junction<never, R> {
 
   abstract receive(index: number, element: unknown): void;
 
+  /** The element of the source at `index` for the result that is being made. */
+  protected abstract take(index: number): unknown;
+
   subscribeTo(sources: readonly Producer<unknown>[]): void {
     for (let index = 0; index < sources.length; index++) subscribe(sources[index], this.own(new Input(this, index)));
   }
@@ -61,9 +57,13 @@ abstract class Combiner<R> extends Junction<never, R> {
   }
 
   protected emit(): void {
+    const { combine, elements } = this;
     let result: R;
     try {
-      result = this.combine(this.elements);
+      // A spread costs more than the call itself, so the common arities do without.
+      if (elements.length === 2) result = combine(this.take(0), this.take(1));
+      else if (elements.length === 3) result = combine(this.take(0), this.take(1), this.take(2));
+      else result = combine(...elements.map((_, index) => this.take(index)));
     } catch (error) {
       this.fail(error);
       return;
@@ -79,25 +79,31 @@ class CombineLatestSink<R> extends Combiner<R> {
     if (this.lacking > 0) this.fallShort();
     else this.emit();
   }
+
+  protected take(index: number): unknown {
+    return this.elements[index];
+  }
 }
 
 class ZipSink<R> extends Combiner<R> {
+  /** The elements of each source that wait behind the one in `elements`. */
   private readonly queues = this.elements.map(() => new Queue<unknown>());
 
   receive(index: number, element: unknown): void {
-    const { queues, elements } = this;
-    if (queues[index].size === 0) this.lacking--;
-    queues[index].push(element);
-    if (this.lacking > 0) {
-      this.fallShort();
-      return;
-    }
-    for (let each = 0; each < queues.length; each++) {
-      elements[each] = queues[each].shift();
-      if (queues[each].size === 0) this.lacking++;
-    }
-    this.emit();
-    for (let each = 0; each < elements.length; each++) elements[each] = NONE;
+    if (this.elements[index] === NONE) {
+      this.elements[index] = element;
+      this.lacking--;
+    } else this.queues[index].push(element);
+    if (this.lacking > 0) this.fallShort();
+    else this.emit();
+  }
+
+  protected take(index: number): unknown {
+    const element = this.elements[index];
+    const queue = this.queues[index];
+    if (queue.size === 0) this.lacking++;
+    this.elements[index] = queue.size === 0 ? NONE : queue.shift();
+    return element;
   }
 }
 

@@ -1,32 +1,25 @@
-import { withCallSites } from '../kernel/call-sites.js';
-import { report } from '../kernel/hooks.js';
 import { Forwarder } from '../kernel/operator.js';
 import type { Producer, Sink } from '../kernel/sink.js';
 import { subscribe } from '../kernel/subscribe.js';
 
-/**
- * Keeps the promise of a trait that cannot fail: unless `mayFail()` turns out true after all, an error is reported and
- * the sequence completes. It adds no step of its own, so it leaves the trampoline alone.
- */
-export function containErrors<T>(source: Producer<T>, mayFail: () => boolean, callSites?: string): Producer<T> {
-  return (sink) => subscribe(source, new ContainingSink(sink, mayFail, callSites));
+/** Deals with an error that must go no further, and says whether it did. */
+export type Containment = (error: unknown) => boolean;
+
+/** Completes in place of an error that is contained. No step of its own in RxSwift, it leaves the trampoline alone. */
+export function containErrors<T>(source: Producer<T>, containment: Containment): Producer<T> {
+  return (sink) => subscribe(source, new ContainingSink(sink, containment));
 }
 
 class ContainingSink<T> extends Forwarder<T> {
   constructor(
     downstream: Sink<T>,
-    private readonly mayFail: () => boolean,
-    private readonly callSites: string | undefined,
+    private readonly containment: Containment,
   ) {
     super(downstream);
   }
 
   override error(error: unknown): void {
-    if (this.mayFail()) {
-      super.error(error);
-      return;
-    }
-    report(this.callSites ? withCallSites(error, this.callSites) : error);
-    this.complete();
+    if (this.containment(error)) this.complete();
+    else super.error(error);
   }
 }

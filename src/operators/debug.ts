@@ -1,6 +1,7 @@
 import { COMPLETED } from '../kernel/events.js';
 import { type DebugEvent, monitors } from '../kernel/monitors.js';
 import type { Producer } from '../kernel/sink.js';
+import { subscribe } from '../kernel/subscribe.js';
 import { tap } from './do.js';
 
 const TRIMMED_LENGTH = 40;
@@ -12,13 +13,14 @@ export function debug<T>(source: Producer<T>, label: string, trimsOutput: boolea
       console.log(`${new Date().toISOString()}: ${label} -> ${text}`);
     };
     const show = (value: unknown): string => (trimsOutput ? trim(toText(value)) : toText(value));
-    tap(source, {
+    const logged = tap(source, {
       onSubscribe: () => log({ kind: 'subscribed' }, 'subscribed'),
       onNext: (element) => log({ kind: 'next', element }, `Event next(${show(element)})`),
       onError: (error) => log({ kind: 'error', error }, `Event error(${show(error)})`),
       onCompleted: () => log(COMPLETED, 'Event completed'),
       onDispose: () => log({ kind: 'disposed' }, 'isDisposed'),
-    })(sink);
+    });
+    subscribe(logged, sink);
   };
 }
 

@@ -1,13 +1,15 @@
 import { checkFunction, checkOptionalFunction, misuse } from '../kernel/arguments.js';
-import { Operator } from '../kernel/operator.js';
-import type { Producer, Sink } from '../kernel/sink.js';
-import { operate } from '../kernel/subscribe.js';
+import { DISTINCT, Fused } from '../kernel/fusion.js';
+import type { Producer } from '../kernel/sink.js';
+import { identity, NONE, type None, noop } from '../kernel/values.js';
+import { filter } from './filter.js';
 
 export type Comparer<T> = (previous: T, current: T) => boolean;
 
 export function distinctUntilChanged<T>(source: Producer<T>, comparer?: Comparer<T>): Producer<T> {
-  checkOptionalFunction('distinctUntilChanged', 'comparer', comparer);
-  return (sink) => operate(source, new DistinctSink(sink, undefined, comparer));
+  if (comparer === undefined) return new Fused(source, DISTINCT, noop, NONE);
+  checkFunction('distinctUntilChanged', 'comparer', comparer);
+  return distinctUntilChangedBy(source, identity, comparer);
 }
 
 export function distinctUntilChangedBy<T, Key>(
@@ -17,7 +19,15 @@ export function distinctUntilChangedBy<T, Key>(
 ): Producer<T> {
   checkFunction('distinctUntilChangedBy', 'key', keyOf);
   checkOptionalFunction('distinctUntilChangedBy', 'comparer', comparer);
-  return (sink) => operate(source, new DistinctSink(sink, keyOf, comparer));
+  return (sink) => {
+    let previous: Key | None = NONE;
+    filter(source, (element) => {
+      const key = keyOf(element);
+      if (previous !== NONE && (comparer ? comparer(previous, key) : previous === key)) return false;
+      previous = key;
+      return true;
+    }).feed(sink);
+  };
 }
 
 export function distinctUntilChangedAt<T>(source: Producer<T>, path: string): Producer<T> {
@@ -26,31 +36,4 @@ export function distinctUntilChangedAt<T>(source: Producer<T>, path: string): Pr
   return distinctUntilChangedBy(source, (element) =>
     keys.reduce((value: unknown, key) => (value as Record<string, unknown> | undefined)?.[key], element),
   );
-}
-
-class DistinctSink<T, Key> extends Operator<T> {
-  private hasPrevious = false;
-  private previous: Key | undefined = undefined;
-
-  constructor(
-    downstream: Sink<T>,
-    private readonly keyOf: ((element: T) => Key) | undefined,
-    private readonly comparer: Comparer<Key> | undefined,
-  ) {
-    super(downstream);
-  }
-
-  next(element: T): void {
-    const { keyOf, comparer } = this;
-    try {
-      const key = keyOf ? keyOf(element) : (element as unknown as Key);
-      if (this.hasPrevious && (comparer ? comparer(this.previous as Key, key) : this.previous === key)) return;
-      this.hasPrevious = true;
-      this.previous = key;
-    } catch (error) {
-      this.fail(error);
-      return;
-    }
-    this.downstream.next(element);
-  }
 }

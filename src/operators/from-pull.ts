@@ -1,5 +1,6 @@
 import { checkCount } from '../kernel/arguments.js';
 import type { Producer } from '../kernel/sink.js';
+import { subscribe } from '../kernel/subscribe.js';
 import { type Pullable, pull } from '../sources/pull.js';
 import { tap } from './do.js';
 import { flatMap, type Select } from './merge.js';
@@ -19,9 +20,10 @@ export function fromPull<T, R>(input: Pullable<T>, select: Select<T, R>, concurr
       running--;
       resume?.();
     };
-    flatMap(pull(input, waitForRoom), (item) => {
+    const results = flatMap(pull(input, waitForRoom), (item) => {
       running++;
       return tap(select(item), { onDispose });
-    })(sink);
+    });
+    subscribe(results, sink);
   };
 }

@@ -1,30 +1,15 @@
 import { checkFunction } from '../kernel/arguments.js';
-import { Operator } from '../kernel/operator.js';
-import type { Producer, Sink } from '../kernel/sink.js';
-import { operate } from '../kernel/subscribe.js';
+import { Fused, MAP } from '../kernel/fusion.js';
+import type { Producer } from '../kernel/sink.js';
 
-export function map<T, R>(source: Producer<T>, transform: (element: T) => R): Producer<R> {
+export function map<T, R>(source: Producer<T>, transform: (element: T) => R): Fused<R> {
   checkFunction('map', 'transform', transform);
-  return (sink) => operate(source, new MapSink(sink, transform));
+  return new Fused(source, MAP, transform);
 }
 
-class MapSink<T, R> extends Operator<T, R> {
-  constructor(
-    downstream: Sink<R>,
-    private readonly transform: (element: T) => R,
-  ) {
-    super(downstream);
-  }
-
-  next(element: T): void {
-    const { transform } = this;
-    let result: R;
-    try {
-      result = transform(element);
-    } catch (error) {
-      this.fail(error);
-      return;
-    }
-    this.downstream.next(result);
-  }
+export function enumerated<T>(source: Producer<T>): Producer<[number, T]> {
+  return (sink) => {
+    let index = 0;
+    map(source, (element): [number, T] => [index++, element]).feed(sink);
+  };
 }

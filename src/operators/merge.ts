@@ -1,8 +1,8 @@
 import { checkCount } from '../kernel/arguments.js';
-import { type Link, List } from '../kernel/list.js';
 import { Operator } from '../kernel/operator.js';
 import { Queue } from '../kernel/queue.js';
-import { type Producer, Sink } from '../kernel/sink.js';
+import { Roster } from '../kernel/roster.js';
+import { type Producer, type Resource, Sink } from '../kernel/sink.js';
 import { operate, subscribe } from '../kernel/subscribe.js';
 import { once, trampoline } from '../kernel/trampoline.js';
 import { identity } from '../kernel/values.js';
@@ -30,7 +30,7 @@ class MergeSink<T, R> extends Operator<T, R> {
   protected unfinished = 0;
   private takenSlots = 0;
   private hasCompleted = false;
-  private readonly running = new List<MergeInner<R>>();
+  private readonly running = new Roster<R>();
   private waiting: Queue<Producer<R>> | undefined = undefined;
 
   constructor(
@@ -78,7 +78,7 @@ class MergeSink<T, R> extends Operator<T, R> {
 
   override dispose(): void {
     super.dispose();
-    for (let inner = this.running.shift(); inner; inner = this.running.shift()) inner.dispose();
+    this.running.dismiss((inner) => inner.dispose());
   }
 
   private takeSlot(): boolean {
@@ -99,14 +99,14 @@ class MergeFirstSink<T, R> extends MergeSink<T, R> {
 }
 
 class MergeInner<R> extends Sink<R> {
-  private readonly link: Link<MergeInner<R>>;
+  private readonly seat: Resource;
 
   constructor(
     private readonly outer: Operator<never, R> & { innerCompleted(): void },
-    running: List<MergeInner<R>>,
+    running: Roster<R>,
   ) {
     super(outer.depth);
-    this.link = running.add(this);
+    this.seat = running.add(this);
   }
 
   next(element: R): void {
@@ -118,7 +118,7 @@ class MergeInner<R> extends Sink<R> {
   }
 
   complete(): void {
-    this.link.dispose();
+    this.seat.dispose();
     this.dispose();
     this.outer.innerCompleted();
   }

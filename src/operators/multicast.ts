@@ -1,12 +1,13 @@
 import { checkChoice, checkCount } from '../kernel/arguments.js';
 import type { Broadcast } from '../kernel/broadcast.js';
 import type { Disposable } from '../kernel/disposable.js';
-import { COMPLETED, type Ending, send } from '../kernel/events.js';
 import { ForwardingJunction } from '../kernel/junction.js';
-import { Forwarder } from '../kernel/operator.js';
+import { announce } from '../kernel/monitors.js';
 import { replaying } from '../kernel/replay.js';
 import { type Producer, Sink } from '../kernel/sink.js';
 import { subscribe, trampolined } from '../kernel/subscribe.js';
+import { Subscription } from '../kernel/subscriber.js';
+import type { Containment } from './contain-errors.js';
 
 /** How long `share` keeps what it replays: until it disconnects, or for good. */
 export type ShareScope = 'whileConnected' | 'forever';
@@ -20,7 +21,7 @@ export function share<T>(
   checkCount('share', 'replay', replay);
   checkChoice('share', 'scope', scope, ['whileConnected', 'forever']);
   const kept = scope === 'forever' ? makeSubject() : undefined;
-  const shared = new Multicast(source, kept ? () => kept : makeSubject).refCount();
+  const shared = new Multicast(source, kept ? () => kept : makeSubject);
   // RxSwift has special forms for the two common cases, and they leave the trampoline closed.
   return kept || replay > 1 ? trampolined(shared) : shared;
 }
@@ -34,79 +35,80 @@ export function multicastWithin<T, R>(
   return trampolined((sink) => {
     const junction = new ForwardingJunction(sink);
     try {
-      const subject = makeSubject();
-      const selected = select((listener) => subject.join(listener));
-      subscribe(selected, junction);
-      subscribe(source, junction.own(new Connection(subject, junction.depth + 1)));
+      const connection = junction.own(new Multicast(source, makeSubject).current());
+      subscribe(select(connection.subject), junction);
+      connection.start(junction.depth + 1);
     } catch (error) {
       junction.fail(error);
     }
   });
 }
 
-/** One subscription to a source, passed on through a subject. When it ends, so does the subject's turn. */
+/** A source that is shared through a subject. As a producer, it stays connected for as long as it has subscribers. */
 export class Multicast<T> {
   connection: Connection<T> | undefined = undefined;
-  private subject: Broadcast<T> | undefined = undefined;
 
   constructor(
-    private readonly source: Producer<T>,
+    readonly source: Producer<T>,
     private readonly makeSubject: () => Broadcast<T>,
+    readonly containment?: Containment,
   ) {}
 
-  /** Listens without connecting. */
-  join(sink: Sink<T>): void {
+  /** The connection that is running, or else the one that will run next. */
+  current(): Connection<T> {
+    this.connection ??= new Connection(this, this.makeSubject());
+    return this.connection;
+  }
+
+  feed(sink: Sink<T>): void {
+    const connection = this.currentFor(sink);
+    if (!connection) return;
+    connection.members++;
+    connection.subject.feed(sink, () => --connection.members === 0 && connection.dispose());
+    connection.start(sink.depth + 1);
+  }
+
+  /** Subscribes `sink` without connecting. */
+  listen(sink: Sink<T>): void {
+    this.currentFor(sink)?.subject.feed(sink);
+  }
+
+  connect(): Disposable {
+    const connection = this.current();
+    connection.handle ??= announce('subscription', new Subscription(connection));
+    connection.start(0);
+    return connection.handle;
+  }
+
+  private currentFor(sink: Sink<T>): Connection<T> | undefined {
     try {
-      this.currentSubject().join(sink);
+      return this.current();
     } catch (error) {
       sink.error(error);
+      return undefined;
     }
-  }
-
-  /** Connects, unless connected. `adopt` gets the connection first, so that it can stop a synchronous source. */
-  connect(depth: number, adopt: (connection: Connection<T>) => void): void {
-    if (this.connection) {
-      adopt(this.connection);
-      return;
-    }
-    const connection = new Connection(this.currentSubject(), depth);
-    this.connection = connection;
-    connection.onEnd = () => {
-      this.connection = this.subject = undefined;
-    };
-    adopt(connection);
-    subscribe(this.source, connection);
-  }
-
-  /** A producer that keeps this connected for as long as it has subscribers. */
-  refCount(): Producer<T> {
-    return (sink) => {
-      const member = new Member(sink);
-      // Counted before the replay, during which all the other members might leave.
-      const { connection } = this;
-      if (connection) member.enlist(connection);
-      this.join(member);
-      if (!connection && !member.isDisposed) this.connect(member.depth + 1, (opened) => member.enlist(opened));
-    };
-  }
-
-  private currentSubject(): Broadcast<T> {
-    this.subject ??= this.makeSubject();
-    return this.subject;
   }
 }
 
-export class Connection<T> extends Sink<T> {
+/** One run of a shared source. It disconnects before it passes an ending on, so resubscribing from there reconnects. */
+class Connection<T> extends Sink<T> {
   members = 0;
-  onEnd: (() => void) | undefined = undefined;
   /** What users hold, if they connected by hand. */
   handle: Disposable | undefined = undefined;
+  private isStarted = false;
 
   constructor(
-    private readonly subject: Broadcast<T>,
-    depth: number,
+    private readonly multicast: Multicast<T>,
+    readonly subject: Broadcast<T>,
   ) {
-    super(depth);
+    super(0);
+  }
+
+  start(depth: number): void {
+    if (this.isStarted) return;
+    this.isStarted = true;
+    this.depth = depth;
+    subscribe(this.multicast.source, this);
   }
 
   next(element: T): void {
@@ -114,39 +116,19 @@ export class Connection<T> extends Sink<T> {
   }
 
   error(error: unknown): void {
-    this.end({ kind: 'error', error });
+    this.dispose();
+    if (this.multicast.containment?.(error)) this.subject.complete();
+    else this.subject.error(error);
   }
 
   complete(): void {
-    this.end(COMPLETED);
+    this.dispose();
+    this.subject.complete();
   }
 
   override dispose(): void {
-    if (this.isDisposed) return;
-    this.onEnd?.();
+    if (this.multicast.connection === this) this.multicast.connection = undefined;
     super.dispose();
     this.handle?.dispose();
-  }
-
-  /** Disconnects first, so that whoever resubscribes on hearing the ending connects anew. */
-  private end(ending: Ending): void {
-    this.dispose();
-    send(this.subject, ending);
-  }
-}
-
-class Member<T> extends Forwarder<T> {
-  private connection: Connection<T> | undefined = undefined;
-
-  enlist(connection: Connection<T>): void {
-    this.connection = connection;
-    connection.members++;
-  }
-
-  override dispose(): void {
-    super.dispose();
-    const { connection } = this;
-    this.connection = undefined;
-    if (connection && --connection.members === 0) connection.dispose();
   }
 }

@@ -12,7 +12,7 @@ export function retryWhen<T>(
     const retrier = new Retrier(sink, source);
     let trigger: Producer<unknown>;
     try {
-      trigger = makeTrigger((listener) => retrier.errors.join(listener));
+      trigger = makeTrigger(retrier.errors);
     } catch (error) {
       retrier.fail(error);
       return;

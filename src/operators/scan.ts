@@ -1,15 +1,18 @@
 import { checkFunction, checkOptionalFunction } from '../kernel/arguments.js';
-import { Operator } from '../kernel/operator.js';
-import type { Producer, Sink } from '../kernel/sink.js';
-import { operate } from '../kernel/subscribe.js';
+import { Fused, SCAN } from '../kernel/fusion.js';
+import type { Producer } from '../kernel/sink.js';
+import { subscribe } from '../kernel/subscribe.js';
 import { deferred } from '../sources/deferred.js';
+import { just } from '../sources/immediate.js';
+import { filter } from './filter.js';
 import { map } from './map.js';
+import { ifEmptySwitchTo } from './pick.js';
 
 type Accumulate<T, S> = (state: S, element: T) => S;
 
 export function scan<T, S>(source: Producer<T>, seed: S, accumulate: Accumulate<T, S>): Producer<S> {
   checkFunction('scan', 'accumulator', accumulate);
-  return (sink) => operate(source, new ScanSink(sink, seed, accumulate));
+  return new Fused(source, SCAN, accumulate, seed);
 }
 
 export function scanInto<T, S>(
@@ -19,14 +22,12 @@ export function scanInto<T, S>(
 ): Producer<S> {
   checkFunction('scanInto', 'makeSeed', makeSeed);
   checkFunction('scanInto', 'mutate', mutate);
-  return deferred(() => scan(source, makeSeed(), inPlace(mutate)));
-}
-
-export function enumerated<T>(source: Producer<T>): Producer<[number, T]> {
-  return (sink) => {
-    let index = 0;
-    map(source, (element): [number, T] => [index++, element])(sink);
-  };
+  return deferred(() =>
+    scan(source, makeSeed(), (state, element) => {
+      mutate(state, element);
+      return state;
+    }),
+  );
 }
 
 export function reduce<T, S, R>(
@@ -37,53 +38,31 @@ export function reduce<T, S, R>(
 ): Producer<S | R> {
   checkFunction('reduce', 'accumulator', accumulate);
   checkOptionalFunction('reduce', 'mapResult', mapResult);
-  const reduced: Producer<S> = (sink) => operate(source, new ReduceSink(sink, seed, accumulate));
+  const reduced: Producer<S> = (sink) => {
+    let state = seed;
+    const absorb = (element: T): void => {
+      state = accumulate(state, element);
+    };
+    subscribe(
+      consume(source, absorb, () => state),
+      sink,
+    );
+  };
   return mapResult ? map(reduced, mapResult) : reduced;
 }
 
 export function toArray<T>(source: Producer<T>): Producer<T[]> {
-  const append = inPlace((elements: T[], element: T) => elements.push(element));
-  return (sink) => operate(source, new ReduceSink(sink, [], append));
-}
-
-function inPlace<T, S>(mutate: (state: S, element: T) => void): Accumulate<T, S> {
-  return (state, element) => {
-    mutate(state, element);
-    return state;
+  return (sink) => {
+    const elements: T[] = [];
+    const absorb = (element: T): void => void elements.push(element);
+    subscribe(
+      consume(source, absorb, () => elements),
+      sink,
+    );
   };
 }
 
-class ScanSink<T, S> extends Operator<T, S> {
-  constructor(
-    downstream: Sink<S>,
-    protected state: S,
-    private readonly accumulate: Accumulate<T, S>,
-  ) {
-    super(downstream);
-  }
-
-  next(element: T): void {
-    if (this.absorb(element)) this.downstream.next(this.state);
-  }
-
-  protected absorb(element: T): boolean {
-    const { accumulate } = this;
-    try {
-      this.state = accumulate(this.state, element);
-      return true;
-    } catch (error) {
-      this.fail(error);
-      return false;
-    }
-  }
-}
-
-class ReduceSink<T, S> extends ScanSink<T, S> {
-  override next(element: T): void {
-    this.absorb(element);
-  }
-
-  override complete(): void {
-    this.completeWith(this.state);
-  }
+/** Passes every element to `absorb` instead of emitting it, and emits `result()` on completion. */
+function consume<T, R>(source: Producer<T>, absorb: (element: T) => void, result: () => R): Producer<R> {
+  return ifEmptySwitchTo<R>(filter<T, never>(source, absorb), (sink) => subscribe(just(result()), sink));
 }

@@ -10,7 +10,7 @@ export function skip<T>(source: Producer<T>, count: number): Producer<T> {
   checkCount('skip', 'count', count);
   return (sink) => {
     let seen = 0;
-    filter(source, () => ++seen > count)(sink);
+    filter(source, () => ++seen > count).feed(sink);
   };
 }
 
@@ -18,7 +18,7 @@ export function skipWhile<T>(source: Producer<T>, predicate: (element: T) => unk
   checkFunction('skipWhile', 'predicate', predicate);
   return (sink) => {
     let isOpen = false;
-    filter(source, (element) => (isOpen ||= !predicate(element)))(sink);
+    filter(source, (element) => (isOpen ||= !predicate(element))).feed(sink);
   };
 }
 

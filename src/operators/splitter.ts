@@ -30,7 +30,7 @@ export abstract class Splitter<T, Branch> extends Sink<T> {
   }
 
   protected producerOf(branch: Broadcast<T>): Producer<T> {
-    return (sink) => branch.join(this.listener(sink));
+    return (sink) => branch.feed(this.listener(sink));
   }
 
   private listener<U>(sink: Sink<U>): ForwardingJunction<U> {

@@ -1,7 +1,6 @@
 import { checkFunction } from '../kernel/arguments.js';
 import { Disposable } from '../kernel/disposable.js';
 import { runReporting } from '../kernel/hooks.js';
-import { announce } from '../kernel/monitors.js';
 import { noop } from '../kernel/values.js';
 
 /** An action that a scheduler has accepted. Disposed means cancelled, or done. */
@@ -15,7 +14,6 @@ export class Job extends Disposable {
   ) {
     super();
     checkFunction(operator, 'action', action);
-    announce('timer', this);
   }
 
   /** Runs the action for the last time, unless cancelled. */

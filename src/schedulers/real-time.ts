@@ -1,5 +1,6 @@
 import { checkTime } from '../kernel/arguments.js';
 import type { Disposable } from '../kernel/disposable.js';
+import { announce } from '../kernel/monitors.js';
 import { Job } from './job.js';
 import type { Scheduler } from './scheduler.js';
 
@@ -18,7 +19,7 @@ export abstract class RealTimeScheduler implements Scheduler {
 
   /** Runs `action` as soon as this scheduler allows. */
   schedule(action: () => void): Disposable {
-    const job = new Job('schedule', action);
+    const job = announce('timer', new Job('schedule', action));
     this.dispatch(job);
     return job;
   }
@@ -26,7 +27,7 @@ export abstract class RealTimeScheduler implements Scheduler {
   /** Runs `action` after `ms`, in a later task even if that is 0. */
   scheduleRelative(ms: number, action: () => void): Disposable {
     checkTime('scheduleRelative', 'ms', ms);
-    const job = new Job('scheduleRelative', action);
+    const job = announce('timer', new Job('scheduleRelative', action));
     wait(job, ms, () => job.run());
     return job;
   }
@@ -35,7 +36,7 @@ export abstract class RealTimeScheduler implements Scheduler {
   schedulePeriodic(startAfter: number, period: number, action: () => void): Disposable {
     checkTime('schedulePeriodic', 'startAfter', startAfter);
     checkTime('schedulePeriodic', 'period', period);
-    const job = new Job('schedulePeriodic', action);
+    const job = announce('timer', new Job('schedulePeriodic', action));
     const start = this.now + Math.max(startAfter, 0);
     let ticks = 0;
     const tick = (): void => {

@@ -13,14 +13,14 @@ export function fromIterable<T>(elements: Iterable<T>, scheduler?: Scheduler): P
   // Indexing is faster than iterating, and the same unless the array has an iterator of its own.
   const isPlainArray = Array.isArray(elements) && elements[Symbol.iterator] === Array.prototype[Symbol.iterator];
   return sequence('from', scheduler, (sink) =>
-    isPlainArray ? new ArrayCursor<T>(sink, elements) : new IteratorCursor(sink, elements),
+    isPlainArray ? new IndexCursor<T>(sink, elements) : new IteratorCursor(sink, elements),
   );
 }
 
 export function range(start: number, count: number, scheduler?: Scheduler): Producer<number> {
   if (!Number.isFinite(start)) throw misuse('range', 'start', 'a finite number', start);
   checkCount('range', 'count', count);
-  return sequence('range', scheduler, (sink) => new RangeCursor(sink, start, count));
+  return sequence('range', scheduler, (sink) => new IndexCursor(sink, undefined, start, count));
 }
 
 export function generate<T>(
@@ -78,51 +78,74 @@ abstract class Cursor<T> implements Task, Resource {
     this.sink = NOWHERE;
     this.pump?.dispose();
   }
-
-  /** Whether the next turn on the trampoline would be this cursor's anyway, so that it may as well loop. */
-  protected get isAlone(): boolean {
-    return this.following === this;
-  }
 }
 
-class ArrayCursor<T> extends Cursor<T> {
+/** Steps through an array or, given none, through the numbers from `start`, `count` in all. */
+class IndexCursor<T> extends Cursor<T> {
   private index = 0;
 
   constructor(
     sink: Sink<T>,
-    private readonly elements: readonly T[],
+    private readonly elements: readonly T[] | undefined,
+    private readonly start = 0,
+    private readonly count = 0,
   ) {
     super(sink);
   }
 
   step(): boolean {
-    while (this.index < this.elements.length && this.sink !== NOWHERE) {
-      this.sink.next(this.elements[this.index++]);
-      if (!this.isAlone) return true;
-    }
-    this.sink.complete();
-    return false;
-  }
-}
-
-class RangeCursor extends Cursor<number> {
-  private index = 0;
-
-  constructor(
-    sink: Sink<number>,
-    private readonly start: number,
-    private readonly count: number,
-  ) {
-    super(sink);
+    const { hasMore } = this;
+    if (hasMore) this.sink.next(this.at(this.index++));
+    else this.sink.complete();
+    return hasMore;
   }
 
-  step(): boolean {
-    while (this.index < this.count && this.sink !== NOWHERE) {
-      this.sink.next(this.start + this.index++);
-      if (!this.isAlone) return true;
+  sprint(previous: Task): Task {
+    let last = previous;
+    try {
+      if (last === this) this.runAlone();
+      else {
+        for (let task = last.following; this.isAlike(task) && task.hasMore; task = task.following) {
+          task.sink.next(task.at(task.index++));
+          trampoline.endTurn(last);
+          last = task;
+        }
+      }
+    } catch (overflow) {
+      report(overflow);
     }
-    this.sink.complete();
-    return false;
+    trampoline.endTurn(last);
+    return last;
+  }
+
+  /** While nothing else is queued, every turn is this cursor's: the same order, at the speed of a plain loop. */
+  private runAlone(): void {
+    const { sink, elements, start, count } = this;
+    let { index } = this;
+    try {
+      while (
+        index < (elements === undefined ? count : elements.length) &&
+        this.sink !== NOWHERE &&
+        trampoline.isQuiet
+      ) {
+        sink.next(elements === undefined ? ((start + index++) as T) : elements[index++]);
+      }
+    } finally {
+      this.index = index;
+    }
+  }
+
+  /** `instanceof`, for the price of one comparison. */
+  private isAlike(task: Task | undefined): task is IndexCursor<unknown> {
+    return (task as Task).sprint === this.sprint;
+  }
+
+  private get hasMore(): boolean {
+    return this.sink !== NOWHERE && this.index < (this.elements === undefined ? this.count : this.elements.length);
+  }
+
+  private at(index: number): T {
+    return this.elements === undefined ? ((this.start + index) as T) : this.elements[index];
   }
 }
 

@@ -1,5 +1,6 @@
 import { checkTime } from '../kernel/arguments.js';
 import type { Producer } from '../kernel/sink.js';
+import { subscribe } from '../kernel/subscribe.js';
 import { timedScheduler } from '../schedulers/defaults.js';
 import type { Scheduler } from '../schedulers/scheduler.js';
 import { just } from './immediate.js';
@@ -17,7 +18,7 @@ export function timer(
     let ticks = 0;
     sink.hold(
       period === undefined
-        ? clock().scheduleRelative(due, () => just(0)(sink))
+        ? clock().scheduleRelative(due, () => subscribe(just(0), sink))
         : clock().schedulePeriodic(due, period, () => sink.next(ticks++)),
     );
   };

@@ -11,7 +11,7 @@ export abstract class Relay<in out T> extends Infallible<T> {
 
   /** @internal */
   protected constructor(broadcast: Broadcast<T>) {
-    super((sink) => broadcast.join(sink), TRAITS.infallible);
+    super(broadcast, TRAITS.infallible);
     this.broadcast = broadcast;
   }
 

@@ -19,7 +19,7 @@ export abstract class Subject<in out T> extends Observable<T> {
 
   /** @internal */
   protected constructor(broadcast: Broadcast<T>) {
-    super((sink) => broadcast.join(sink), TRAITS.observable);
+    super(broadcast, TRAITS.observable);
     this.broadcast = broadcast;
   }
 

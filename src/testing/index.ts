@@ -1,4 +1,5 @@
 export { completed, error, next, type Recorded } from './records.js';
 export { TestScheduler } from './test-scheduler.js';
 export type { TestableObservable, TestableObserver } from './testable.js';
+export { trackResources } from './track-resources.js';
 export { VirtualTimeScheduler } from './virtual-time-scheduler.js';

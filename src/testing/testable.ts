@@ -1,9 +1,10 @@
 import { CompositeDisposable } from '../disposables/containers.js';
 import { send } from '../kernel/events.js';
 import { ForwardingJunction } from '../kernel/junction.js';
-import { List } from '../kernel/list.js';
 import { onDisposal } from '../kernel/operator.js';
-import type { Producer, Sink } from '../kernel/sink.js';
+import { Roster } from '../kernel/roster.js';
+import type { Producer } from '../kernel/sink.js';
+import { subscribe } from '../kernel/subscribe.js';
 import { AnyObserver } from '../observers/observer.js';
 import { Observable, TRAITS } from '../traits/index.js';
 import type { Recorded } from './records.js';
@@ -34,7 +35,7 @@ export class TestableObservable<T> extends Observable<T> {
           span.unsubscribe = scheduler.clock;
         }),
       );
-      play(junction);
+      subscribe(play, junction);
     }, TRAITS.observable);
     this.subscriptions = spans;
   }
@@ -55,13 +56,10 @@ export class TestableObserver<T> extends AnyObserver<T> {
 
 /** Plays `records` once, at their own times, to whoever is subscribed. It remembers nothing, not even its ending. */
 export function hot<T>(scheduler: VirtualTimeScheduler, records: readonly Recorded<T>[]): Producer<T> {
-  const sinks = new List<Sink<T>>();
+  const sinks = new Roster<T>();
   for (const { time, event } of records) {
     scheduler.scheduleAt(time, () => {
-      const audience = sinks.added;
-      for (let link = sinks.first; link && link.serial < audience; link = link.next) {
-        if (link.item) send(link.item, event);
-      }
+      for (const { sink } of [...sinks.seats]) if (sink) send(sink, event);
     });
   }
   return (sink) => sink.hold(sinks.add(sink));

@@ -1,5 +1,6 @@
 import { checkTime } from '../kernel/arguments.js';
 import type { Disposable } from '../kernel/disposable.js';
+import { announce } from '../kernel/monitors.js';
 import { RxError } from '../kernel/rx-error.js';
 import { Job } from '../schedulers/job.js';
 import type { Scheduler } from '../schedulers/scheduler.js';
@@ -35,14 +36,14 @@ export class VirtualTimeScheduler implements Scheduler {
   /** Runs `action` when the clock has moved on by `ms`. */
   scheduleRelative(ms: number, action: () => void): Disposable {
     checkTime('scheduleRelative', 'ms', ms);
-    return this.scheduleAt(this.dueTime(ms), action);
+    return announce('timer', this.scheduleAt(this.dueTime(ms), action));
   }
 
   /** Runs `action` after `startAfter`, and then once every `period`. */
   schedulePeriodic(startAfter: number, period: number, action: () => void): Disposable {
     checkTime('schedulePeriodic', 'startAfter', startAfter);
     checkTime('schedulePeriodic', 'period', period);
-    const job = new Job('schedulePeriodic', action);
+    const job = announce('timer', new Job('schedulePeriodic', action));
     const ticking = {
       job,
       fire: (): void => {

@@ -2,16 +2,19 @@ import { toPromise } from '../bridges/promise.js';
 import { andThen } from '../operators/concat.js';
 import { type ElementOf, joinWith, type KindOf, type SourceLike } from './inputs.js';
 import { type Sequenced, sequenced } from './kinds.js';
-import { type TraitBase, traitBase } from './statics/trait-base.js';
+import type { TraitBase } from './statics/by-trait.js';
+import type { Joining } from './statics/joining.js';
+import { baseOf } from './stream.js';
 import type { SubscribeOptions } from './subscription.js';
 import type { Of } from './trait.js';
 
-const Base: TraitBase<'completable'> = traitBase('completable');
+const Base: TraitBase<'completable'> = baseOf();
 
 /** Work with no result: it completes, or fails. */
 export class Completable extends Base<never> {
   /** Runs all of `sources` at once, and completes when they all have. The same as `merge`. */
-  static readonly zip: TraitBase<'completable'>['merge'] = Base.merge;
+  static readonly zip: Joining<'completable'>['merge'] = (...sources: unknown[]) =>
+    Completable.merge(...(sources as never[]));
 
   /** Subscribes, and gives the outcome as a promise. An abort disposes, and rejects with the signal's reason. */
   value(options?: SubscribeOptions): Promise<void> {

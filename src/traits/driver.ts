@@ -1,9 +1,10 @@
 import type { Disposable } from '../kernel/disposable.js';
 import type { BindTarget, InfallibleHandlers } from './handlers.js';
-import { type TraitBase, traitBase } from './statics/trait-base.js';
+import type { TraitBase } from './statics/by-trait.js';
+import { baseOf } from './stream.js';
 import { bind } from './subscription.js';
 
-const Base: TraitBase<'driver'> = traitBase('driver');
+const Base: TraitBase<'driver'> = baseOf();
 
 /**
  * State for an interface. It never fails, runs once for all its subscribers, and replays its latest element to a

@@ -1,6 +1,7 @@
-import { type TraitBase, traitBase } from './statics/trait-base.js';
+import type { TraitBase } from './statics/by-trait.js';
+import { baseOf } from './stream.js';
 
-const Base: TraitBase<'infallible'> = traitBase('infallible');
+const Base: TraitBase<'infallible'> = baseOf();
 
 /**
  * A sequence that never fails. If a callback of one of its operators throws, the error goes to

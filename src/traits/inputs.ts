@@ -77,10 +77,10 @@ export function flatten<T, K extends Kind, Argument, S, R>(
   };
   const select = (argument: Argument): Producer<ElementOf<S>> => {
     const result = selector(argument);
+    if (seen === 'observable' && result instanceof Source) return result.sealed;
     const inner = toSource(operator, "the selector's result", result);
     // A promise that must wait its turn may reject meanwhile. That is not unhandled: its turn will deliver it.
-    if (result instanceof Promise) result.catch(noop);
-    if (seen === 'observable') return inner.sealed;
+    if (inner !== result && result instanceof Promise) result.catch(noop);
     note(inner);
     const mayYetFail = inner.trait.revise && isInfallible(inner.trait.kind);
     return mayYetFail ? tap(inner.sealed, { onError: () => note(inner) }) : inner.sealed;

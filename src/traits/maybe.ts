@@ -1,8 +1,9 @@
 import { toPromise } from '../bridges/promise.js';
-import { type TraitBase, traitBase } from './statics/trait-base.js';
+import type { TraitBase } from './statics/by-trait.js';
+import { baseOf } from './stream.js';
 import type { SubscribeOptions } from './subscription.js';
 
-const Base: TraitBase<'maybe'> = traitBase('maybe');
+const Base: TraitBase<'maybe'> = baseOf();
 
 /** At most one element, or an error. */
 export class Maybe<out T> extends Base<T> {

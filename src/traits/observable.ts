@@ -1,6 +1,9 @@
-import { type TraitBase, traitBase } from './statics/trait-base.js';
+import type { Producer } from '../kernel/sink.js';
+import type { TraitBase } from './statics/by-trait.js';
+import { baseOf } from './stream.js';
+import type { Trait } from './trait.js';
 
-const Base: TraitBase<'observable'> = traitBase('observable');
+const Base: TraitBase<'observable'> = baseOf();
 
 /**
  * A sequence of any number of elements, which may complete or fail. Nothing runs until it is subscribed.
@@ -10,4 +13,10 @@ const Base: TraitBase<'observable'> = traitBase('observable');
  * Observable.of(1, 2, 3).map((x) => x * 10).subscribe(console.log);
  * ```
  */
-export class Observable<out T> extends Base<T> {}
+export class Observable<out T> extends Base<T> {
+  /** Sequences come from `create` and the other statics. */
+  constructor(producer: Producer<T>, trait: Trait<'observable'>) {
+    // Written out because the implicit constructor spreads its arguments, which keeps the engine from inlining it.
+    super(producer, trait);
+  }
+}

@@ -1,9 +1,10 @@
 import type { Disposable } from '../kernel/disposable.js';
 import type { BindTarget, InfallibleHandlers } from './handlers.js';
-import { type TraitBase, traitBase } from './statics/trait-base.js';
+import type { TraitBase } from './statics/by-trait.js';
+import { baseOf } from './stream.js';
 import { bind } from './subscription.js';
 
-const Base: TraitBase<'signal'> = traitBase('signal');
+const Base: TraitBase<'signal'> = baseOf();
 
 /**
  * Events for an interface. It never fails, runs once for all its subscribers, and replays nothing. It delivers

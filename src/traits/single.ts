@@ -9,12 +9,13 @@ import type { Infallible } from './infallible.js';
 import { type ElementOf, flatten } from './inputs.js';
 import type { Maybe } from './maybe.js';
 import type { Source } from './source.js';
+import type { TraitBase } from './statics/by-trait.js';
 import type { Admissible } from './statics/creating.js';
-import { type TraitBase, traitBase } from './statics/trait-base.js';
+import { baseOf } from './stream.js';
 import type { SubscribeOptions } from './subscription.js';
 import { TRAITS } from './trait.js';
 
-const Base: TraitBase<'single'> = traitBase('single');
+const Base: TraitBase<'single'> = baseOf();
 
 /** Exactly one element, or an error: a promise that is lazy, can be cancelled and can run again. */
 export class Single<out T> extends Base<T> {

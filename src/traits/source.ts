@@ -2,6 +2,7 @@ import { checkFunction } from '../kernel/arguments.js';
 import { captureCallSite } from '../kernel/call-sites.js';
 import { Hooks } from '../kernel/hooks.js';
 import type { Producer } from '../kernel/sink.js';
+import { containErrors } from '../operators/contain-errors.js';
 import type { Kind } from './kinds.js';
 import type { Observable } from './observable.js';
 import { TRAITS, type Trait } from './trait.js';
@@ -29,7 +30,7 @@ export abstract class Source<out T, out K extends Kind = Kind> {
 
   /** @internal The producer, made to keep the trait's promise even if a callback throws. */
   get sealed(): Producer<T> {
-    return this.trait.kind === 'infallible' ? this.trait.contain(this.producer) : this.producer;
+    return this.trait.kind === 'infallible' ? containErrors(this.producer, this.trait.containment()) : this.producer;
   }
 
   /** The same sequence as a plain Observable, without its trait or, for a subject, its observer side. */

@@ -16,6 +16,7 @@ import { Timing } from './methods/timing.js';
 import { Transforming } from './methods/transforming.js';
 import { mixIn } from './mixin.js';
 import { Source } from './source.js';
+import type { TraitBase } from './statics/by-trait.js';
 import { start } from './subscription.js';
 
 /** A sequence with all its methods. They are written once, and `K` decides which trait each one returns. */
@@ -31,11 +32,13 @@ export interface Stream<out T, K extends Kind>
     Looking<T, K>,
     Converting<T, K> {}
 
-// biome-ignore lint/suspicious/noUnsafeDeclarationMerging: mixIn supplies the interface's members
-export abstract class Stream<out T, K extends Kind> extends Source<T, K> {}
+/** The class that every trait extends. Only its type differs among them, since each level of inheritance costs time. */
+export function baseOf<K extends Kind>(): TraitBase<K> {
+  return Source as unknown as TraitBase<K>;
+}
 
 mixIn(
-  Stream,
+  Source,
   Subscribing,
   Transforming,
   Flattening,
@@ -49,7 +52,7 @@ mixIn(
 );
 
 for (const key of interopKeys()) {
-  Object.defineProperty(Stream.prototype, key, { value: asSubscribable, writable: true, configurable: true });
+  Object.defineProperty(Source.prototype, key, { value: asSubscribable, writable: true, configurable: true });
 }
 
 /** What RxJS's `from`, and others of its sort, look for. */

@@ -1,8 +1,10 @@
-import { captureCallSite } from '../kernel/call-sites.js';
-import { Hooks } from '../kernel/hooks.js';
+import { captureCallSite, withCallSites } from '../kernel/call-sites.js';
+import { Hooks, report } from '../kernel/hooks.js';
+import { replaying } from '../kernel/replay.js';
 import type { Producer } from '../kernel/sink.js';
-import { containErrors } from '../operators/contain-errors.js';
-import { share } from '../operators/multicast.js';
+import { noop } from '../kernel/values.js';
+import type { Containment } from '../operators/contain-errors.js';
+import { Multicast } from '../operators/multicast.js';
 import { overrides } from '../schedulers/defaults.js';
 import type { Scheduler } from '../schedulers/scheduler.js';
 import type { Completable } from './completable.js';
@@ -28,8 +30,6 @@ interface ClassByKind<T> {
 /** The type of the trait `K` with elements `T`. */
 export type Of<K extends Kind, T> = ClassByKind<T>[K];
 
-type TraitClass = new (producer: Producer<never>, trait: never) => unknown;
-
 /**
  * What the running program knows of a sequence's promise, and the one place where sequences are made.
  *
@@ -38,7 +38,7 @@ type TraitClass = new (producer: Producer<never>, trait: never) => unknown;
  */
 export class Trait<out K extends Kind = Kind> {
   /** Set once the classes exist: they inherit methods that return one another. */
-  Class: TraitClass | undefined = undefined;
+  make: (producer: Producer<unknown>, trait: Trait<never>) => unknown = noop;
   /** How many elements it replays, if it is shared. */
   private readonly replay: number | undefined;
 
@@ -60,11 +60,14 @@ export class Trait<out K extends Kind = Kind> {
 
   /** Makes a sequence of this trait. */
   wrap<T>(producer: Producer<T>): Of<K, T> {
-    const kept = this.replay === undefined ? producer : share(this.contain(producer), this.replay);
-    return new (this.Class as TraitClass)(kept as Producer<never>, this as never) as Of<K, T>;
+    const { replay } = this;
+    const kept =
+      replay === undefined ? producer : new Multicast(producer, () => replaying<T>(replay), this.containment());
+    return this.make(kept, this as Trait as Trait<never>) as Of<K, T>;
   }
 
   after<C extends Change>(change: C): Trait<After<K, C>> {
+    if (this.kind === 'observable') return this as Trait as Trait<After<K, C>>;
     return traitOf(after(this.kind, change), this.revise && (() => after(this.current, change)));
   }
 
@@ -84,9 +87,14 @@ export class Trait<out K extends Kind = Kind> {
     return isInfallible(this.kind) ? source.producer : source.sealed;
   }
 
-  contain<T>(producer: Producer<T>): Producer<T> {
+  /** Reports an error instead of letting it out, unless this trait has turned out to be one that may fail. */
+  containment(): Containment {
     const callSites = Hooks.recordCallSites ? `Built at:\n${captureCallSite()}` : undefined;
-    return containErrors(producer, () => !isInfallible(this.current), callSites);
+    return (error) => {
+      const isContained = isInfallible(this.current);
+      if (isContained) report(withCallSites(error, callSites));
+      return isContained;
+    };
   }
 }
 
@@ -104,6 +112,6 @@ export const TRAITS: { readonly [K in Kind]: Trait<K> } = {
 export function traitOf<K extends Kind>(kind: Kind, revise?: () => Kind): Trait<K> {
   if (!revise || kind === 'observable') return TRAITS[kind] as Trait<K>;
   const provisional = new Trait<K>(kind, revise);
-  provisional.Class = TRAITS[kind].Class;
+  provisional.make = TRAITS[kind].make;
   return provisional;
 }

@@ -1,11 +1,9 @@
 import { checkCount, checkFunction, checkOptionalFunction, checkOptions, misuse } from '../../kernel/arguments.js';
 import { Broadcast } from '../../kernel/broadcast.js';
 import type { Disposable } from '../../kernel/disposable.js';
-import { announce } from '../../kernel/monitors.js';
 import { LatestBroadcast, replaying } from '../../kernel/replay.js';
 import type { Producer } from '../../kernel/sink.js';
 import { trampolined } from '../../kernel/subscribe.js';
-import { Subscription } from '../../kernel/subscriber.js';
 import { NONE } from '../../kernel/values.js';
 import { Multicast, multicastWithin, type ShareScope, share } from '../../operators/multicast.js';
 import type { Subject } from '../../subjects/subject.js';
@@ -86,19 +84,11 @@ function connectable<T, K extends Kind>(
   makeSubject: () => Broadcast<T>,
 ): Connectable<T, K> {
   const multicast = new Multicast(source, makeSubject);
-  const connect = (): Disposable => {
-    let handle: Disposable | undefined;
-    multicast.connect(0, (connection) => {
-      connection.handle ??= announce('subscription', new Subscription(connection));
-      handle = connection.handle;
-    });
-    return handle as Disposable;
-  };
-  const refCount = (): Of<K, T> => trait.wrap(trampolined(multicast.refCount()));
-  return Object.assign(
-    trait.wrap<T>((sink) => multicast.join(sink)),
-    { connect, refCount },
-  );
+  const listening = trait.wrap<T>((sink) => multicast.listen(sink));
+  return Object.assign(listening, {
+    connect: () => multicast.connect(),
+    refCount: () => trait.wrap(trampolined<T>(multicast)),
+  });
 }
 
 /** Replays the element of a Single or Maybe, or a subscriber that joined just after it would see an empty sequence. */

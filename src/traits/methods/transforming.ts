@@ -3,9 +3,9 @@ import { type BatchLimits, buffer, checkLimits } from '../../operators/buffer.js
 import { decode, type Encoded, type Schema } from '../../operators/decode.js';
 import { compactMap } from '../../operators/filter.js';
 import { groupBy } from '../../operators/group-by.js';
-import { map } from '../../operators/map.js';
+import { enumerated, map } from '../../operators/map.js';
 import { dematerialize, materialize } from '../../operators/materialize.js';
-import { enumerated, reduce, scan, scanInto, toArray } from '../../operators/scan.js';
+import { reduce, scan, scanInto, toArray } from '../../operators/scan.js';
 import { window } from '../../operators/window.js';
 import { weakly, withUnretained } from '../../operators/with-unretained.js';
 import type { After, Kind } from '../kinds.js';

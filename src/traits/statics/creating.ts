@@ -49,7 +49,12 @@ type EmitterOf<K extends Kind, T> = Pick<
 /** The statics that make a sequence from scratch. Each trait takes those that keep its promise. */
 export class Creating<K extends Kind> {
   /** @internal */
-  declare readonly trait: Trait<K>;
+  readonly trait: Trait<K>;
+
+  /** @internal */
+  constructor(trait: Trait<K>) {
+    this.trait = trait;
+  }
 
   /**
    * Makes a sequence that calls `subscribe` for each subscriber. What that returns, a function or a disposable, is run

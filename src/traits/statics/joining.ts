@@ -2,7 +2,7 @@ import { checkOptionalFunction, misuse } from '../../kernel/arguments.js';
 import type { Producer } from '../../kernel/sink.js';
 import { hasMethod } from '../../kernel/values.js';
 import { amb } from '../../operators/amb.js';
-import { type Combine, combineLatest, spreadInto, zip } from '../../operators/combine.js';
+import { type Combine, combineLatest, zip } from '../../operators/combine.js';
 import { catchEach, concat } from '../../operators/concat.js';
 import { merge } from '../../operators/merge.js';
 import { type ElementOf, toSource } from '../inputs.js';
@@ -20,7 +20,12 @@ type Keyed<K extends Kind, Sources> = { readonly [Key in keyof Sources]: Admissi
 /** The statics that make one sequence of several. Each trait takes those that keep its promise. */
 export class Joining<K extends Kind> {
   /** @internal */
-  declare readonly trait: Trait<K>;
+  readonly trait: Trait<K>;
+
+  /** @internal */
+  constructor(trait: Trait<K>) {
+    this.trait = trait;
+  }
 
   /** Runs all of `sources` at once, and emits their elements as they come. Synchronous ones take turns. */
   merge<Sources extends Admissible<K>[]>(...sources: Sources): Of<K, ElementOf<Sources[number]>>;
@@ -117,8 +122,9 @@ function combination(
   checkOptionalFunction(operator, 'selector', selector);
   const select = selector as ((...elements: unknown[]) => unknown) | undefined;
   const inputs = [...producers(operator, trait, isArray ? sources : Object.values(sources))];
-  if (isArray) return [inputs, select ? spreadInto(select, inputs.length) : (elements) => elements.slice()];
+  if (isArray) return [inputs, select ?? ((...elements) => elements)];
   const keys = Object.keys(sources);
-  const toRecord: Combine<object> = (elements) => Object.fromEntries(keys.map((key, index) => [key, elements[index]]));
-  return [inputs, select ? (elements) => select(toRecord(elements)) : toRecord];
+  const toRecord: Combine<object> = (...elements) =>
+    Object.fromEntries(keys.map((key, index) => [key, elements[index]]));
+  return [inputs, select ? (...elements) => select(toRecord(...elements)) : toRecord];
 }

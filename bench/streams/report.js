@@ -1,0 +1,46 @@
+import { geometricMean, median } from '../statistics.js';
+import { CORE_WORKLOADS } from './work.js';
+
+/** Merges several runs of each library into `{library: {workload: ms}}`, and throws unless all results agree. */
+export function summarize(runsByLibrary) {
+  const [expected] = runsByLibrary.elver;
+  const medians = {};
+  for (const [library, runs] of Object.entries(runsByLibrary)) {
+    medians[library] = {};
+    for (const workload of Object.keys(runs[0])) {
+      const wrong = runs.find((run) => run[workload].result !== expected[workload].result);
+      if (wrong) {
+        throw new Error(`${workload}: ${library} gave ${wrong[workload].result}, Elver ${expected[workload].result}`);
+      }
+      medians[library][workload] = median(runs.map((run) => run[workload].ms));
+    }
+  }
+  return medians;
+}
+
+/** How many times faster Elver is than `peer`, over the core workloads that both run. */
+export function meanSpeedup(medians, peer) {
+  const shared = CORE_WORKLOADS.filter((workload) => workload in medians[peer]);
+  return geometricMean(shared.map((workload) => medians[peer][workload] / medians.elver[workload]));
+}
+
+/** A Markdown table of the medians, each peer's with Elver's speed as a multiple of that peer's. */
+export function toTable(medians) {
+  const { elver, ...peers } = medians;
+  const cell = (ms, own) => (ms === undefined ? '' : `${ms.toFixed(1)} (${(ms / own).toFixed(2)}×)`);
+  const rows = [
+    ['Workload, median ms', ...Object.keys(medians)],
+    Object.keys(medians)
+      .map(() => '--:')
+      .toSpliced(0, 0, '---'),
+    ...Object.entries(elver).map(([workload, own]) => [
+      workload,
+      own.toFixed(1),
+      ...Object.values(peers).map((peer) => cell(peer[workload], own)),
+    ]),
+    ['Geometric mean', '', ...Object.keys(peers).map((peer) => `${meanSpeedup(medians, peer).toFixed(2)}×`)],
+  ];
+  const widths = rows[0].map((_, column) => Math.max(...rows.map((row) => row[column].length)));
+  const pad = (text, column) => (column === 0 ? text.padEnd(widths[0]) : text.padStart(widths[column]));
+  return rows.map((row) => `| ${row.map(pad).join(' | ')} |`).join('\n');
+}

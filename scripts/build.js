@@ -1,0 +1,55 @@
+import { execFileSync } from 'node:child_process';
+import { existsSync, readFileSync, rmSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { relative, sep } from 'node:path';
+import { rollup } from 'rollup';
+
+// Compiles src/, then bundles each entry into one file: engines call within a module faster than across modules.
+// What the entries share goes into dist/core.js, so that a program has one kernel whichever entries it imports.
+
+const COMPILED = 'build';
+const { exports, peerDependencies = {} } = JSON.parse(readFileSync('package.json', 'utf8'));
+const entries = Object.values(exports)
+  .flatMap((target) => target.default?.match(/^\.\/dist\/(.+)\.js$/)[1] ?? [])
+  .filter((entry) => existsSync(`src/${entry}.ts`));
+
+function isShared(id) {
+  const [folder, ...rest] = relative(COMPILED, id).split(sep);
+  return rest.length > 0 && !entries.includes(`${folder}/index`);
+}
+
+/** V8 treats a module's own constants as constants only if they are not exported, so the core exports copies. */
+const exportCopies = {
+  name: 'export-copies',
+  renderChunk(code, { name }) {
+    if (name !== 'core') return null;
+    return code.replace(/^export \{ (.+) \};$/m, (_, list) =>
+      list
+        .split(', ')
+        .map((item) => item.split(' as '))
+        .map(([local, exported = local]) => `const $${exported} = ${local};\nexport { $${exported} as ${exported} };`)
+        .join('\n'),
+    );
+  },
+};
+
+for (const folder of [COMPILED, 'dist']) rmSync(folder, { recursive: true, force: true });
+const compiler = createRequire(import.meta.url).resolve('typescript/bin/tsc');
+execFileSync(process.execPath, [compiler, '-p', 'tsconfig.build.json'], { stdio: 'inherit' });
+
+const bundle = await rollup({
+  input: Object.fromEntries(entries.map((entry) => [entry, `${COMPILED}/${entry}.js`])),
+  external: Object.keys(peerDependencies),
+  plugins: [exportCopies],
+  onwarn(warning) {
+    throw new Error(warning.message);
+  },
+});
+await bundle.write({
+  dir: 'dist',
+  chunkFileNames: '[name].js',
+  minifyInternalExports: false,
+  hoistTransitiveImports: false,
+  manualChunks: (id) => (isShared(id) ? 'core' : undefined),
+});
+rmSync(COMPILED, { recursive: true });
