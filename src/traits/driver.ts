@@ -11,7 +11,17 @@ const Base: TraitBase<'driver'> = baseOf();
  * newcomer. It delivers synchronously, and never re-entrantly.
  */
 export class Driver<out T> extends Base<T> {
-  /** Feeds the elements to `targets`: whatever `bindTo` takes, or handlers. */
+  /**
+   * Feeds the elements to `targets`: whatever `bindTo` takes, or handlers.
+   *
+   * @example
+   * ```ts
+   * const count = Driver.interval(100).take(2);
+   * count.map((n) => `${n} new`).drive((text) => console.log(text));
+   * // → 0 new
+   * // → 1 new
+   * ```
+   */
   drive(...targets: (BindTarget<T> | InfallibleHandlers<T>)[]): Disposable {
     return bind('drive', this, targets);
   }

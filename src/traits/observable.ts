@@ -10,7 +10,8 @@ const Base: TraitBase<'observable'> = baseOf();
  *
  * @example
  * ```ts
- * Observable.of(1, 2, 3).map((x) => x * 10).subscribe(console.log);
+ * Observable.of(1, 2, 3).map((n) => n * 10);
+ * // → 10, 20, 30
  * ```
  */
 export class Observable<out T> extends Base<T> {

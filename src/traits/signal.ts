@@ -11,7 +11,17 @@ const Base: TraitBase<'signal'> = baseOf();
  * synchronously, and never re-entrantly.
  */
 export class Signal<out T> extends Base<T> {
-  /** Feeds the elements to `targets`: whatever `bindTo` takes, or handlers. */
+  /**
+   * Feeds the elements to `targets`: whatever `bindTo` takes, or handlers.
+   *
+   * @example
+   * ```ts
+   * const taps = Signal.interval(100).take(2);
+   * taps.emit(() => console.log('tap'));
+   * // → tap
+   * // → tap
+   * ```
+   */
   emit(...targets: (BindTarget<T> | InfallibleHandlers<T>)[]): Disposable {
     return bind('emit', this, targets);
   }

@@ -33,12 +33,31 @@ export abstract class Source<out T, out K extends Kind = Kind> {
     return this.trait.kind === 'infallible' ? containErrors(this.producer, this.trait.containment()) : this.producer;
   }
 
-  /** The same sequence as a plain Observable, without its trait or, for a subject, its observer side. */
+  /**
+   * The same sequence as a plain Observable, without its trait or, for a subject, its observer side.
+   *
+   * @example
+   * ```ts
+   * const reply = Single.just('ok').delay(200);
+   * reply.asObservable();
+   * // → 'ok'
+   * ```
+   */
   asObservable(): Observable<T> {
     return TRAITS.observable.wrap(this.sealed);
   }
 
-  /** Passes this sequence through functions, left to right: `x.pipe(f, g)` is `g(f(x))`. */
+  /**
+   * Passes this sequence through functions, left to right: `x.pipe(f, g)` is `g(f(x))`.
+   *
+   * @example
+   * ```ts
+   * const numbers = Observable.interval(100).take(3);
+   * const doubled = (source: Observable<number>) => source.map((n) => n * 2);
+   * numbers.pipe(doubled, doubled);
+   * // → 0, 4, 8
+   * ```
+   */
   pipe(): this;
   pipe<A>(a: Step<this, A>): A;
   pipe<A, B>(a: Step<this, A>, b: Step<A, B>): B;

@@ -21,19 +21,48 @@ import type { Of } from '../trait.js';
 
 /** The methods that bring in elements from elsewhere. */
 export abstract class Combining<T, K extends Kind> extends Source<T, K> {
-  /** Emits `elements` first. */
+  /**
+   * Emits `elements` first.
+   *
+   * @example
+   * ```ts
+   * const numbers = Observable.interval(100).take(3);
+   * numbers.startWith(-1);
+   * // → -1, 0, 1, 2
+   * ```
+   */
   startWith(...elements: T[]): Of<After<K, 'extended'>, T>;
   startWith<U>(...elements: U[]): Of<After<K, 'extended'>, T | U>;
   startWith(...elements: T[]): Of<After<K, 'extended'>, T> {
     return this.trait.after('extended').wrap(startWith(this.producer, elements));
   }
 
-  /** Goes on with `other` when this sequence completes. */
+  /**
+   * Goes on with `other` when this sequence completes.
+   *
+   * @example
+   * ```ts
+   * const numbers = Observable.interval(100).take(3);
+   * const letters = Observable.interval(100).take(2).map((i) => 'ab'[i]);
+   * numbers.concat(letters);
+   * // → 0, 1, 2, 'a', 'b'
+   * ```
+   */
   concat<S extends SourceLike>(other: S): Of<Sequenced<K, KindOf<S>>, T | ElementOf<S>> {
     return joinWith('concat', this, other, sequenced, (...both) => concat<T | ElementOf<S>>(both));
   }
 
-  /** Follows whichever of this sequence and `other` sends an event first, and disposes the other. */
+  /**
+   * Follows whichever of this sequence and `other` sends an event first, and disposes the other.
+   *
+   * @example
+   * ```ts
+   * const numbers = Observable.interval(150).take(3);
+   * const letters = Observable.interval(100).take(3).map((i) => 'abc'[i]);
+   * numbers.amb(letters);
+   * // → 'a', 'b', 'c'
+   * ```
+   */
   amb<S extends SourceLike>(other: S): Of<Either<K, KindOf<S>>, T | ElementOf<S>> {
     return joinWith('amb', this, other, either, (...both) => amb<T | ElementOf<S>>(both));
   }
@@ -41,6 +70,14 @@ export abstract class Combining<T, K extends Kind> extends Source<T, K> {
   /**
    * Replaces each element with the latest from `other`, or with what `selector` makes of the two. Elements are dropped
    * until `other` has emitted.
+   *
+   * @example
+   * ```ts
+   * const numbers = Observable.interval(100).take(5);
+   * const letters = Observable.interval(170).take(2).map((i) => 'ab'[i]);
+   * numbers.withLatestFrom(letters, (n, letter) => letter + n);
+   * // → 'a1', 'a2', 'b3', 'b4'
+   * ```
    */
   withLatestFrom<S extends SourceLike>(other: S): Of<Steered<K, KindOf<S>>, ElementOf<S>>;
   withLatestFrom<S extends SourceLike, R>(
@@ -53,14 +90,33 @@ export abstract class Combining<T, K extends Kind> extends Source<T, K> {
     );
   }
 
-  /** Emits `value` if the sequence completes without an element. */
+  /**
+   * Emits `value` if the sequence completes without an element.
+   *
+   * @example
+   * ```ts
+   * const matches = Observable.timer(300).ignoreElements();
+   * matches.ifEmpty('none');
+   * // → 'none'
+   * ```
+   */
   ifEmpty(value: T): Of<After<K, 'filled'>, T>;
   ifEmpty<U>(value: U): Of<After<K, 'filled'>, T | U>;
   ifEmpty(value: T): Of<After<K, 'filled'>, T> {
     return this.trait.after('filled').wrap(ifEmptySwitchTo(this.producer, just(value)));
   }
 
-  /** Goes on with `other` if the sequence completes without an element. */
+  /**
+   * Goes on with `other` if the sequence completes without an element.
+   *
+   * @example
+   * ```ts
+   * const cached = Observable.timer(200).ignoreElements();
+   * const fetched = Observable.interval(100).take(2).map((i) => 'ab'[i]);
+   * cached.ifEmptySwitchTo(fetched);
+   * // → 'a', 'b'
+   * ```
+   */
   ifEmptySwitchTo<S extends SourceLike>(other: S): Of<OrElse<K, KindOf<S>>, T | ElementOf<S>> {
     return joinWith('ifEmptySwitchTo', this, other, orElse, ifEmptySwitchTo<T | ElementOf<S>>);
   }

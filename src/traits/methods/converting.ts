@@ -26,22 +26,58 @@ export type Fallback<T> =
 
 /** The methods that give a sequence another trait, or another form altogether. */
 export abstract class Converting<T, K extends Kind> extends Source<T, K> {
-  /** Gives the only element on completion. Fails with `noElements` or `moreThanOneElement` if there is not just one. */
+  /**
+   * Gives the only element on completion. Fails with `noElements` or `moreThanOneElement` if there is not just one.
+   *
+   * @example
+   * ```ts
+   * const numbers = Observable.interval(100).take(2);
+   * numbers.asSingle();
+   * // → error: moreThanOneElement
+   * ```
+   */
   asSingle(): Single<T> {
     return TRAITS.single.wrap(nonEmpty(onlyElement(this.sealed, 'asSingle'), 'asSingle'));
   }
 
-  /** Gives the only element, if there is one, on completion. Fails with `moreThanOneElement` at a second. */
+  /**
+   * Gives the only element, if there is one, on completion. Fails with `moreThanOneElement` at a second.
+   *
+   * @example
+   * ```ts
+   * const reply = Observable.timer(200).map(() => 'ok');
+   * reply.asMaybe();
+   * // → 'ok'
+   * ```
+   */
   asMaybe(): Maybe<T> {
     return TRAITS.maybe.wrap(onlyElement(this.sealed, 'asMaybe'));
   }
 
-  /** Drops any elements, and gives only the ending. */
+  /**
+   * Drops any elements, and gives only the ending.
+   *
+   * @example
+   * ```ts
+   * const numbers = Observable.interval(100).take(3);
+   * numbers.asCompletable();
+   * // → nothing
+   * ```
+   */
   asCompletable(): Completable {
     return TRAITS.completable.wrap(ignoreElements(this.sealed));
   }
 
-  /** Makes a sequence that cannot fail. One that may needs a `fallback`. */
+  /**
+   * Makes a sequence that cannot fail. One that may needs a `fallback`.
+   *
+   * @example
+   * ```ts
+   * const numbers = Observable.interval(100).take(2).concat(Observable.error(new Error('offline')));
+   * numbers.asInfallible({ onErrorJustReturn: -1 });
+   * // → 0, 1, -1
+   * ```
+   */
   asInfallible(this: Source<T, InfallibleKind>): Infallible<T>;
   asInfallible(fallback: Fallback<T>): Infallible<T>;
   asInfallible<U>(fallback: Fallback<U>): Infallible<T | U>;
@@ -49,7 +85,16 @@ export abstract class Converting<T, K extends Kind> extends Source<T, K> {
     return withoutErrors('asInfallible', this, TRAITS.infallible, fallback);
   }
 
-  /** Makes a Driver, which is shared and replays its latest element. A sequence that may fail needs a `fallback`. */
+  /**
+   * Makes a Driver, which is shared and replays its latest element. A sequence that may fail needs a `fallback`.
+   *
+   * @example
+   * ```ts
+   * const numbers = Observable.interval(100).take(2).concat(Observable.error(new Error('offline')));
+   * numbers.asDriver({ onErrorJustReturn: -1 });
+   * // → 0, 1, -1
+   * ```
+   */
   asDriver(this: Source<T, InfallibleKind>): Driver<T>;
   asDriver(fallback: Fallback<T>): Driver<T>;
   asDriver<U>(fallback: Fallback<U>): Driver<T | U>;
@@ -57,7 +102,16 @@ export abstract class Converting<T, K extends Kind> extends Source<T, K> {
     return withoutErrors('asDriver', this, TRAITS.driver, fallback);
   }
 
-  /** Makes a Signal, which is shared and replays nothing. A sequence that may fail needs a `fallback`. */
+  /**
+   * Makes a Signal, which is shared and replays nothing. A sequence that may fail needs a `fallback`.
+   *
+   * @example
+   * ```ts
+   * const numbers = Observable.interval(100).take(2).concat(Observable.error(new Error('offline')));
+   * numbers.asSignal({ onErrorFallbackTo: Signal.empty() });
+   * // → 0, 1
+   * ```
+   */
   asSignal(this: Source<T, InfallibleKind>): Signal<T>;
   asSignal(fallback: Fallback<T>): Signal<T>;
   asSignal<U>(fallback: Fallback<U>): Signal<T | U>;
@@ -65,7 +119,17 @@ export abstract class Converting<T, K extends Kind> extends Source<T, K> {
     return withoutErrors('asSignal', this, TRAITS.signal, fallback);
   }
 
-  /** Iterates over the elements. It subscribes at the first pull, and disposes as soon as the loop is left. */
+  /**
+   * Iterates over the elements. It subscribes at the first pull, and disposes as soon as the loop is left.
+   *
+   * @example
+   * ```ts
+   * const numbers = Observable.interval(100).take(2);
+   * for await (const n of numbers.values()) console.log(n);
+   * // → 0
+   * // → 1
+   * ```
+   */
   values(options?: ValuesOptions): AsyncIterableIterator<T> {
     return new SubscriptionIterator(this.sealed, options);
   }
@@ -75,7 +139,19 @@ export abstract class Converting<T, K extends Kind> extends Source<T, K> {
     return this.values();
   }
 
-  /** A stream of the elements. It subscribes at the first read, and disposes when cancelled. `options` are as for `values`. */
+  /**
+   * A stream of the elements. It subscribes at the first read, and disposes when cancelled. `options` are as for
+   * `values`.
+   *
+   * @example
+   * ```ts
+   * const numbers = Observable.interval(100).take(3);
+   * const reader = numbers.toReadableStream().getReader();
+   * console.log((await reader.read()).value);
+   * await reader.cancel();
+   * // → 0
+   * ```
+   */
   toReadableStream(options?: ValuesOptions): ReadableStream<T> {
     return toReadableStream(new SubscriptionIterator(this.sealed, options));
   }

@@ -17,12 +17,31 @@ type TapsOf<K extends Kind, T> = {
 
 /** The methods that watch a sequence without changing it. */
 export abstract class Looking<T, K extends Kind> extends Source<T, K> {
-  /** Runs side effects around the events of each subscription, and at its start and end. */
+  /**
+   * Runs side effects around the events of each subscription, and at its start and end.
+   *
+   * @example
+   * ```ts
+   * const numbers = Observable.interval(100).take(2);
+   * numbers.do({ onNext: (n) => console.log(`saw ${n}`) }).map((n) => n * 10);
+   * // → saw 0
+   * // → saw 1
+   * // → 0, 10
+   * ```
+   */
   do(handlers: TapsOf<K, T>): Of<K, T> {
     return this.trait.wrap(tap(this.producer, handlers));
   }
 
-  /** Logs each subscription, event and disposal under `label`. `trimOutput` shortens long elements to 40 characters. */
+  /**
+   * Logs each subscription, event and disposal under `label`. `trimOutput` shortens long elements to 40 characters.
+   *
+   * @example
+   * ```ts
+   * const numbers = Observable.interval(100).take(2);
+   * numbers.debug('numbers');
+   * ```
+   */
   debug(label = 'debug', options: { trimOutput?: boolean } = {}): Of<K, T> {
     return this.trait.wrap(debug(this.producer, label, checkOptions('debug', options).trimOutput ?? false));
   }

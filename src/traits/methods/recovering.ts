@@ -12,20 +12,48 @@ import { type Of, TRAITS, type Trait } from '../trait.js';
 
 /** The methods that deal with errors. */
 export abstract class Recovering<T, K extends Kind> extends Source<T, K> {
-  /** On an error, goes on with the sequence that `handler` returns for it. */
+  /**
+   * On an error, goes on with the sequence that `handler` returns for it.
+   *
+   * @example
+   * ```ts
+   * const numbers = Observable.interval(100).take(2).concat(Observable.error(new Error('offline')));
+   * const backup = Observable.interval(100).take(2).map((i) => 'ab'[i]);
+   * numbers.catch(() => backup);
+   * // → 0, 1, 'a', 'b'
+   * ```
+   */
   catch<S extends SourceLike>(handler: (error: unknown) => S): Of<Either<K, KindOf<S>>, T | ElementOf<S>> {
     checkFunction('catch', 'handler', handler);
     return flatten('catch', this, handler, catchError<T | ElementOf<S>>);
   }
 
-  /** On an error, emits `value` and completes. */
+  /**
+   * On an error, emits `value` and completes.
+   *
+   * @example
+   * ```ts
+   * const numbers = Observable.interval(100).take(2).concat(Observable.error(new Error('offline')));
+   * numbers.catchAndReturn(-1);
+   * // → 0, 1, -1
+   * ```
+   */
   catchAndReturn(value: T): Of<After<K, 'recovered'>, T>;
   catchAndReturn<U>(value: U): Of<After<K, 'recovered'>, T | U>;
   catchAndReturn(value: T): Of<After<K, 'recovered'>, T> {
     return this.trait.after('recovered').wrap(catchError(this.sealed, () => just(value)));
   }
 
-  /** On an error, subscribes again. `maxAttempts` counts the first attempt too, and has no limit by default. */
+  /**
+   * On an error, subscribes again. `maxAttempts` counts the first attempt too, and has no limit by default.
+   *
+   * @example
+   * ```ts
+   * const numbers = Observable.interval(100).take(2).concat(Observable.error(new Error('offline')));
+   * numbers.retry(2);
+   * // → 0, 1, 0, 1, error: offline
+   * ```
+   */
   retry(maxAttempts?: number): Of<K, T> {
     const attempts = retry(this.sealed, maxAttempts);
     return this.trait.wrap(maxAttempts === 0 ? orNoElements(this.trait, attempts, 'retry') : attempts);
@@ -34,6 +62,13 @@ export abstract class Recovering<T, K extends Kind> extends Source<T, K> {
   /**
    * Passes the errors to `makeTrigger`, and subscribes again each time the sequence that it returns emits. If that
    * sequence ends instead, so does this one: a Single, which cannot just complete, fails with `noElements`.
+   *
+   * @example
+   * ```ts
+   * const numbers = Observable.interval(100).take(2).concat(Observable.error(new Error('offline')));
+   * numbers.retryWhen((errors) => errors.delay(200)).take(4);
+   * // → 0, 1, 0, 1
+   * ```
    */
   retryWhen(makeTrigger: (errors: Observable<unknown>) => SourceLike): Of<K, T> {
     checkFunction('retryWhen', 'makeTrigger', makeTrigger);

@@ -15,9 +15,29 @@ import { type Of, TRAITS, type Trait } from '../trait.js';
 
 /** A sequence whose subscribers only listen. Its source runs while it is connected. */
 export type Connectable<T, K extends Kind = 'observable'> = Of<K, T> & {
-  /** Subscribes to the source, unless that is running already. Disposing the result disconnects. */
+  /**
+   * Subscribes to the source, unless that is running already. Disposing the result disconnects.
+   *
+   * @example
+   * ```ts
+   * const numbers = Observable.interval(100).take(3);
+   * const published = numbers.publish();
+   * Observable.timer(200).subscribe(() => published.connect());
+   * published;
+   * // → 0, 1, 2
+   * ```
+   */
   connect(): Disposable;
-  /** A sequence that keeps this connected for as long as it has subscribers. */
+  /**
+   * A sequence that keeps this connected for as long as it has subscribers.
+   *
+   * @example
+   * ```ts
+   * const numbers = Observable.interval(100).take(3);
+   * numbers.publish().refCount();
+   * // → 0, 1, 2
+   * ```
+   */
   refCount(): Of<K, T>;
 };
 
@@ -26,6 +46,14 @@ export abstract class Sharing<T, K extends Kind> extends Source<T, K> {
   /**
    * Runs the source once for all the subscribers there are at a time, and replays its last `replay` elements to a
    * newcomer. These are forgotten on disconnection, unless `scope` is `'forever'`. A Single or Maybe always replays.
+   *
+   * @example
+   * ```ts
+   * const numbers = Observable.interval(100).take(3);
+   * const shared = numbers.share({ replay: 1 });
+   * Observable.merge(shared, shared.map((n) => `+${n}`).delaySubscription(250));
+   * // → 0, 1, '+1', 2, '+2'
+   * ```
    */
   share(options: { replay?: number; scope?: ShareScope } = {}): Of<K, T> {
     const { replay = 0, scope } = checkOptions('share', options);
@@ -34,18 +62,51 @@ export abstract class Sharing<T, K extends Kind> extends Source<T, K> {
     return trait.wrap(share(this.sealed, replay, scope, makeSubject));
   }
 
-  /** Makes the sequence connectable. A subscriber hears only what comes after it has joined. */
+  /**
+   * Makes the sequence connectable. A subscriber hears only what comes after it has joined.
+   *
+   * @example
+   * ```ts
+   * const numbers = Observable.interval(100).take(5);
+   * const published = numbers.publish();
+   * published.connect();
+   * published.delaySubscription(350);
+   * // → 3, 4
+   * ```
+   */
   publish(): Connectable<T, After<K, 'relayed'>> {
     return this.replay(0);
   }
 
-  /** Makes the sequence connectable, and replays the connection's last `bufferSize` elements to a newcomer. */
+  /**
+   * Makes the sequence connectable, and replays the connection's last `bufferSize` elements to a newcomer.
+   *
+   * @example
+   * ```ts
+   * const numbers = Observable.interval(100).take(5);
+   * const replayed = numbers.replay(1);
+   * replayed.connect();
+   * replayed.delaySubscription(350);
+   * // → 2, 3, 4
+   * ```
+   */
   replay(bufferSize: number): Connectable<T, After<K, 'relayed'>> {
     checkCount('replay', 'bufferSize', bufferSize);
     return connectable(this.trait.after('relayed'), this.sealed, () => replaying(bufferSize));
   }
 
-  /** Makes the sequence connectable, and replays all of the connection's elements to a newcomer. */
+  /**
+   * Makes the sequence connectable, and replays all of the connection's elements to a newcomer.
+   *
+   * @example
+   * ```ts
+   * const numbers = Observable.interval(100).take(5);
+   * const replayed = numbers.replayAll();
+   * replayed.connect();
+   * replayed.delaySubscription(350);
+   * // → 0, 1, 2, 3, 4
+   * ```
+   */
   replayAll(): Connectable<T, After<K, 'relayed'>> {
     return this.replay(Infinity);
   }
@@ -53,6 +114,16 @@ export abstract class Sharing<T, K extends Kind> extends Source<T, K> {
   /**
    * Makes the sequence connectable through `subject`, or through a new one for each connection. With a `selector`, each
    * subscription connects by itself, and the selector may use the shared sequence any number of times.
+   *
+   * @example
+   * ```ts
+   * const numbers = Observable.interval(100).take(4);
+   * numbers.multicast(
+   *   () => new PublishSubject<number>(),
+   *   (shared) => Observable.zip([shared, shared.skip(1)], (previous, n) => previous + n),
+   * );
+   * // → 1, 3, 5
+   * ```
    */
   multicast<U>(this: Source<U>, subject: Subject<U> | (() => Subject<U>)): Connectable<U>;
   multicast<U, S extends SourceLike>(

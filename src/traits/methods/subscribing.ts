@@ -20,6 +20,15 @@ export abstract class Subscribing<T, K extends Kind> extends Source<T, K> {
    * Starts the sequence. `observer` is a function of the element, an object of handlers, a subject or Binder, or the
    * `{next, error, complete}` of other libraries. If a handler throws, the subscription is disposed and the error goes
    * to `Hooks.onUnhandledError`.
+   *
+   * @example
+   * ```ts
+   * const numbers = Observable.interval(100).take(2);
+   * numbers.subscribe({ onNext: (n) => console.log(n), onCompleted: () => console.log('done') });
+   * // → 0
+   * // → 1
+   * // → done
+   * ```
    */
   subscribe(observer?: ObserverOf<K, T>, options?: SubscribeOptions): Disposable {
     const signal = options?.signal;
@@ -30,6 +39,15 @@ export abstract class Subscribing<T, K extends Kind> extends Source<T, K> {
   /**
    * Subscribes without keeping `owner` alive, and passes it to each handler first. Once the owner has been collected,
    * the next element ends the subscription.
+   *
+   * @example
+   * ```ts
+   * const numbers = Observable.interval(100).take(2);
+   * const view = { show: (n: number) => console.log(n) };
+   * numbers.subscribeWith(view, { onNext: (owner, n) => owner.show(n) });
+   * // → 0
+   * // → 1
+   * ```
    */
   subscribeWith<Owner extends object>(
     owner: Owner,
@@ -40,7 +58,18 @@ export abstract class Subscribing<T, K extends Kind> extends Source<T, K> {
     return subscribeHandlers(whileOwned, toHandlers('subscribeWith', passingOwner(reference, handlers), this.trait));
   }
 
-  /** Feeds one subscription to all of `targets`. An error that a target cannot take goes to `Hooks.onUnhandledError`. */
+  /**
+   * Feeds one subscription to all of `targets`. An error that a target cannot take goes to `Hooks.onUnhandledError`.
+   *
+   * @example
+   * ```ts
+   * const numbers = Observable.interval(100).take(3);
+   * const latest = new BehaviorRelay(-1);
+   * numbers.bindTo(latest);
+   * latest;
+   * // → -1, 0, 1, 2
+   * ```
+   */
   bindTo(...targets: BindTarget<T>[]): Disposable {
     return bind('bindTo', this, targets);
   }

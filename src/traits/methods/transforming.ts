@@ -21,27 +21,72 @@ export type Group<Key, T, K extends Kind = 'observable'> = Of<After<K, 'relayed'
 
 /** The methods that change elements. */
 export abstract class Transforming<T, K extends Kind> extends Source<T, K> {
-  /** Replaces each element with what `transform` makes of it. */
+  /**
+   * Replaces each element with what `transform` makes of it.
+   *
+   * @example
+   * ```ts
+   * const numbers = Observable.interval(100).take(4);
+   * numbers.map((n) => n * 10);
+   * // → 0, 10, 20, 30
+   * ```
+   */
   map<R>(transform: (element: T) => R): Of<K, R> {
     return this.trait.wrap(map(this.producer, transform));
   }
 
-  /** Like `map`, but drops the results that are `null` or `undefined`. */
+  /**
+   * Like `map`, but drops the results that are `null` or `undefined`.
+   *
+   * @example
+   * ```ts
+   * const keys = Observable.interval(100).take(4).map((i) => 'a1b2'[i]);
+   * keys.compactMap((key) => key.match(/\d/)?.[0]);
+   * // → '1', '2'
+   * ```
+   */
   compactMap<R>(transform: (element: T) => R): Of<After<K, 'filtered'>, NonNullable<R>> {
     return this.trait.after('filtered').wrap(compactMap(this.producer, transform));
   }
 
-  /** Folds each element into a state that starts as `seed`, and emits every new state. The seed is not emitted. */
+  /**
+   * Folds each element into a state that starts as `seed`, and emits every new state. The seed is not emitted.
+   *
+   * @example
+   * ```ts
+   * const numbers = Observable.interval(100).take(5);
+   * numbers.scan(0, (sum, n) => sum + n);
+   * // → 0, 1, 3, 6, 10
+   * ```
+   */
   scan<S>(seed: S, accumulator: (state: S, element: T) => S): Of<K, S> {
     return this.trait.wrap(scan(this.producer, seed, accumulator));
   }
 
-  /** Like `scan`, for a state that is changed in place. Each subscription gets its own from `makeSeed`. */
+  /**
+   * Like `scan`, for a state that is changed in place. Each subscription gets its own from `makeSeed`.
+   *
+   * @example
+   * ```ts
+   * const letters = Observable.interval(100).take(4).map((i) => 'abac'[i]);
+   * letters.scanInto(() => new Set<string>(), (seen, letter) => seen.add(letter)).map((seen) => seen.size);
+   * // → 1, 2, 2, 3
+   * ```
+   */
   scanInto<S>(makeSeed: () => S, mutate: (state: S, element: T) => void): Of<K, S> {
     return this.trait.wrap(scanInto(this.producer, makeSeed, mutate));
   }
 
-  /** Folds the elements into a state, and emits it, through `mapResult` if given, when the sequence completes. */
+  /**
+   * Folds the elements into a state, and emits it, through `mapResult` if given, when the sequence completes.
+   *
+   * @example
+   * ```ts
+   * const numbers = Observable.interval(100).take(5);
+   * numbers.reduce(0, (sum, n) => sum + n);
+   * // → 10
+   * ```
+   */
   reduce<S>(seed: S, accumulator: (state: S, element: T) => S): Of<After<K, 'filled'>, S>;
   reduce<S, R>(
     seed: S,
@@ -52,17 +97,44 @@ export abstract class Transforming<T, K extends Kind> extends Source<T, K> {
     return this.trait.after('filled').wrap(reduce(this.producer, seed, accumulator, mapResult));
   }
 
-  /** Gives all the elements in one array when the sequence completes. */
+  /**
+   * Gives all the elements in one array when the sequence completes.
+   *
+   * @example
+   * ```ts
+   * const numbers = Observable.interval(100).take(3);
+   * numbers.toArray();
+   * // → [0, 1, 2]
+   * ```
+   */
   toArray(): Single<T[]> {
     return TRAITS.single.wrap(toArray(this.sealed));
   }
 
-  /** Pairs each element with its index, as `[index, element]`. */
+  /**
+   * Pairs each element with its index, as `[index, element]`.
+   *
+   * @example
+   * ```ts
+   * const letters = Observable.interval(200).take(3).map((i) => 'abc'[i]);
+   * letters.enumerated();
+   * // → [0, 'a'], [1, 'b'], [2, 'c']
+   * ```
+   */
   enumerated(): Of<K, [index: number, element: T]> {
     return this.trait.wrap(enumerated(this.producer));
   }
 
-  /** Emits a group for each new key, and passes each element to its group. A group that nobody hears loses them. */
+  /**
+   * Emits a group for each new key, and passes each element to its group. A group that nobody hears loses them.
+   *
+   * @example
+   * ```ts
+   * const numbers = Observable.interval(100).take(5);
+   * numbers.groupBy((n) => n % 2).flatMap((group) => group.toArray());
+   * // → [0, 2, 4], [1, 3]
+   * ```
+   */
   groupBy<Key>(key: (element: T) => Key): Of<K, Group<Key, T, K>> {
     const groups = this.trait.after('relayed');
     return this.trait.wrap(
@@ -70,26 +142,62 @@ export abstract class Transforming<T, K extends Kind> extends Source<T, K> {
     );
   }
 
-  /** Gathers elements into arrays, each sent when it is full or its time is up, even if it is empty. */
+  /**
+   * Gathers elements into arrays, each sent when it is full or its time is up, even if it is empty.
+   *
+   * @example
+   * ```ts
+   * const numbers = Observable.interval(100).take(7);
+   * numbers.buffer({ timeSpan: 1000, count: 3 });
+   * // → [0, 1, 2], [3, 4, 5], [6]
+   * ```
+   */
   buffer(limits: BatchLimits): Of<After<K, 'extended'>, T[]> {
     return this.trait
       .after('extended')
       .wrap(buffer(this.producer, checkLimits('buffer', limits, this.trait.scheduler)));
   }
 
-  /** Like `buffer`, but emits each batch at its start, as a sequence that passes elements on as they come. */
+  /**
+   * Like `buffer`, but emits each batch at its start, as a sequence that passes elements on as they come.
+   *
+   * @example
+   * ```ts
+   * const numbers = Observable.interval(100).take(7);
+   * numbers.window({ timeSpan: 1000, count: 3 }).flatMap((batch) => batch.take(1));
+   * // → 0, 3, 6
+   * ```
+   */
   window(limits: BatchLimits): Of<After<K, 'extended'>, Of<After<K, 'relayed'>, T>> {
     const checked = checkLimits('window', limits, this.trait.scheduler);
     const windows = this.trait.after('relayed');
     return this.trait.after('extended').wrap(window(this.sealed, checked, (elements) => windows.wrap(elements)));
   }
 
-  /** Emits every event as an element, the error or completion too, and then completes. */
+  /**
+   * Emits every event as an element, the error or completion too, and then completes.
+   *
+   * @example
+   * ```ts
+   * const numbers = Observable.interval(100).take(2).concat(Observable.error(new Error('offline')));
+   * numbers.materialize().map((event) => event.kind);
+   * // → 'next', 'next', 'error'
+   * ```
+   */
   materialize(): Of<After<K, 'materialized'>, RxEvent<T>> {
     return this.trait.after('materialized').wrap(materialize(this.sealed));
   }
 
-  /** Turns elements that are events back into those events. */
+  /**
+   * Turns elements that are events back into those events.
+   *
+   * @example
+   * ```ts
+   * const numbers = Observable.interval(100).take(2).concat(Observable.error(new Error('offline')));
+   * numbers.materialize().delay(200).dematerialize();
+   * // → 0, 1, error: offline
+   * ```
+   */
   dematerialize<R>(this: Source<RxEvent<R>, K>): Of<After<After<K, 'fallible'>, 'filtered'>, R> {
     return this.trait.after('fallible').after('filtered').wrap(dematerialize(this.sealed));
   }
@@ -98,6 +206,13 @@ export abstract class Transforming<T, K extends Kind> extends Source<T, K> {
    * Parses each element as JSON and checks it against `schema`. Bytes may be UTF-8 or UTF-16, with or without a
    * byte-order mark. A `decoder` takes the place of the JSON parser and gets the element as it is. Any failure is an
    * `RxError` with the code `decoding`, which names the path and the cause.
+   *
+   * @example
+   * ```ts
+   * const texts = Observable.interval(200).take(3).map((i) => ['[1]', 'true', '{'][i]);
+   * texts.decode();
+   * // → [1], true, error: decoding
+   * ```
    */
   decode<R = unknown>(this: Source<Encoded, K>, schema?: Schema<R>): Of<After<K, 'fallible'>, R>;
   decode<R = unknown>(
@@ -111,6 +226,14 @@ export abstract class Transforming<T, K extends Kind> extends Source<T, K> {
   /**
    * Pairs each element with `owner`, or passes both to `selector`, without keeping the owner alive. Completes at the
    * first element after the owner has been collected.
+   *
+   * @example
+   * ```ts
+   * const numbers = Observable.interval(100).take(3);
+   * const chart = { scale: 10 };
+   * numbers.withUnretained(chart, (owner, n) => n * owner.scale);
+   * // → 0, 10, 20
+   * ```
    */
   withUnretained<Owner extends object>(owner: Owner): Of<After<K, 'filtered'>, [owner: Owner, element: T]>;
   withUnretained<Owner extends object, R>(

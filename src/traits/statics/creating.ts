@@ -59,6 +59,17 @@ export class Creating<K extends Kind> {
   /**
    * Makes a sequence that calls `subscribe` for each subscriber. What that returns, a function or a disposable, is run
    * or disposed when the subscription is over.
+   *
+   * @example
+   * ```ts
+   * Observable.create<string>((observer) => {
+   *   observer.onNext('a');
+   *   observer.onCompleted();
+   *   return () => console.log('released');
+   * });
+   * // → released
+   * // → 'a'
+   * ```
    */
   create<T = never>(subscribe: (observer: EmitterOf<K, T>) => OptionalTeardown): Of<K, T> {
     const { scheduler } = this.trait;
@@ -66,12 +77,28 @@ export class Creating<K extends Kind> {
     return this.trait.wrap(scheduler ? observeOn(created, scheduler) : created);
   }
 
-  /** Emits `element` and completes: inside the subscribe call, unless given a scheduler. */
+  /**
+   * Emits `element` and completes: inside the subscribe call, unless given a scheduler.
+   *
+   * @example
+   * ```ts
+   * Observable.just('a');
+   * // → 'a'
+   * ```
+   */
   just<T>(element: T, scheduler?: Scheduler): Of<K, T> {
     return this.trait.wrap(scheduler ? fromIterable([element], scheduler) : startingOn(this.trait, just(element)));
   }
 
-  /** Emits `elements` and completes. */
+  /**
+   * Emits `elements` and completes.
+   *
+   * @example
+   * ```ts
+   * Observable.of('a', 'b', 'c');
+   * // → 'a', 'b', 'c'
+   * ```
+   */
   of<Elements extends unknown[]>(...elements: Elements): Of<K, Elements[number]>;
   of<T>(...elements: T[]): Of<K, T>;
   of<T>(...elements: T[]): Of<K, T> {
@@ -81,6 +108,12 @@ export class Creating<K extends Kind> {
   /**
    * Emits what `input` holds: an iterable, a promise, an async iterable, a `ReadableStream` or another library's
    * Observable. Disposal is passed on to it. A trait takes only the inputs that keep its promise.
+   *
+   * @example
+   * ```ts
+   * Observable.from(new Set([1, 2, 2, 3]));
+   * // → 1, 2, 3
+   * ```
    */
   from<S extends Admissible<K>>(input: S, scheduler?: Scheduler): Of<K, ElementOf<S>>;
   from<T>(input: K extends OneShotKind ? never : Iterable<T>, scheduler?: Scheduler): Of<K, T>;
@@ -99,7 +132,15 @@ export class Creating<K extends Kind> {
     return this.trait.wrap(fromIterable(input as Iterable<unknown>, scheduler));
   }
 
-  /** Emits `element` unless it is `null` or `undefined`, and completes. */
+  /**
+   * Emits `element` unless it is `null` or `undefined`, and completes.
+   *
+   * @example
+   * ```ts
+   * Observable.fromOptional(['a', 'b'].at(5));
+   * // → nothing
+   * ```
+   */
   fromOptional<T>(element: T, scheduler?: Scheduler): Of<K, NonNullable<T>> {
     if (element !== null && element !== undefined) return this.just(element, scheduler);
     return scheduler ? this.trait.wrap(fromIterable([], scheduler)) : this.empty();
@@ -108,6 +149,15 @@ export class Creating<K extends Kind> {
   /**
    * Runs `project` on the items of `input`, `concurrency` at a time (one by default), and emits the results. It takes
    * the next item only when there is room, so an input of any size is processed in bounded memory.
+   *
+   * @example
+   * ```ts
+   * async function* jobs() {
+   *   yield* ['a', 'b', 'c'];
+   * }
+   * Observable.fromPull(jobs(), (job) => Single.just(job).delay(200), { concurrency: 2 });
+   * // → 'a', 'b', 'c'
+   * ```
    */
   fromPull<T, S extends SourceLike>(
     input: Pullable<T>,
@@ -123,6 +173,12 @@ export class Creating<K extends Kind> {
   /**
    * Calls `work` for each subscriber and gives the outcome of its promise. Disposal before then aborts `signal`.
    * A Maybe completes without an element if the result is `undefined`.
+   *
+   * @example
+   * ```ts
+   * Single.fromAsync(async (signal) => (signal.aborted ? 'cancelled' : 'done'));
+   * // → 'done'
+   * ```
    */
   fromAsync<T>(work: (signal: AbortSignal) => PromiseLike<T>): Of<K, K extends 'maybe' ? Exclude<T, undefined> : T> {
     const outcome = fromAsync(work);
@@ -131,43 +187,110 @@ export class Creating<K extends Kind> {
     return this.trait.wrap(kept as Producer<never>);
   }
 
-  /** Completes at once. */
+  /**
+   * Completes at once.
+   *
+   * @example
+   * ```ts
+   * Observable.empty();
+   * // → nothing
+   * ```
+   */
   empty<T = never>(): Of<K, T> {
     return this.trait.wrap<T>(startingOn(this.trait, empty));
   }
 
-  /** Sends nothing, ever. */
+  /**
+   * Sends nothing, ever.
+   *
+   * @example
+   * ```ts
+   * Observable.never();
+   * // → nothing
+   * ```
+   */
   never<T = never>(): Of<K, T> {
     return this.trait.wrap<T>(never);
   }
 
-  /** Fails at once with `error`. */
+  /**
+   * Fails at once with `error`.
+   *
+   * @example
+   * ```ts
+   * Observable.error(new Error('offline'));
+   * // → error: offline
+   * ```
+   */
   error<T = never>(error: unknown): Of<K, T> {
     return this.trait.wrap<T>(failure(error));
   }
 
-  /** Counts up from `start`, `count` numbers in all. */
+  /**
+   * Counts up from `start`, `count` numbers in all.
+   *
+   * @example
+   * ```ts
+   * Observable.range(5, 3);
+   * // → 5, 6, 7
+   * ```
+   */
   range(start: number, count: number, scheduler?: Scheduler): Of<K, number> {
     return this.trait.wrap(range(start, count, scheduler ?? this.trait.scheduler));
   }
 
-  /** Emits `element` without end. */
+  /**
+   * Emits `element` without end.
+   *
+   * @example
+   * ```ts
+   * Observable.repeatElement('a').take(3);
+   * // → 'a', 'a', 'a'
+   * ```
+   */
   repeatElement<T>(element: T, scheduler?: Scheduler): Of<K, T> {
     return this.trait.wrap(repeatElement(element, scheduler ?? this.trait.scheduler));
   }
 
-  /** Emits the states of a `for` loop: from `initial`, while `condition` holds, stepping by `iterate`. */
+  /**
+   * Emits the states of a `for` loop: from `initial`, while `condition` holds, stepping by `iterate`.
+   *
+   * @example
+   * ```ts
+   * Observable.generate(1, (n) => n < 10, (n) => n * 2);
+   * // → 1, 2, 4, 8
+   * ```
+   */
   generate<T>(initial: T, condition: (state: T) => boolean, iterate: (state: T) => T, scheduler?: Scheduler): Of<K, T> {
     return this.trait.wrap(generate(initial, condition, iterate, scheduler ?? this.trait.scheduler));
   }
 
-  /** Calls `factory` for each subscriber, and subscribes to what it returns. */
+  /**
+   * Calls `factory` for each subscriber, and subscribes to what it returns.
+   *
+   * @example
+   * ```ts
+   * let attempt = 0;
+   * Observable.deferred(() => (++attempt < 3 ? Observable.error('busy') : Observable.just(attempt))).retry();
+   * // → 3
+   * ```
+   */
   deferred<S extends Admissible<K>>(factory: () => S): Of<K, ElementOf<S>> {
     checkFunction('deferred', 'factory', factory);
     return this.trait.wrap(deferred(() => this.trait.admit(toSource('deferred', "the factory's result", factory()))));
   }
 
-  /** Like `deferred`, with a resource that is made for each subscription and disposed with it. */
+  /**
+   * Like `deferred`, with a resource that is made for each subscription and disposed with it.
+   *
+   * @example
+   * ```ts
+   * const numbers = Observable.interval(100).take(3);
+   * Observable.using(() => Disposables.create(() => console.log('closed')), () => numbers);
+   * // → closed
+   * // → 0, 1, 2
+   * ```
+   */
   using<Resource extends Teardown, S extends Admissible<K>>(
     resourceFactory: () => Resource,
     factory: (resource: Resource) => S,
@@ -181,12 +304,28 @@ export class Creating<K extends Kind> {
     );
   }
 
-  /** Emits 0, 1, 2 and so on, one every `period` milliseconds. It does not drift, and does not burst after a stall. */
+  /**
+   * Emits 0, 1, 2 and so on, one every `period` milliseconds. It does not drift, and does not burst after a stall.
+   *
+   * @example
+   * ```ts
+   * Observable.interval(100).take(5);
+   * // → 0, 1, 2, 3, 4
+   * ```
+   */
   interval(period: number, scheduler?: Scheduler): Of<K, number> {
     return this.trait.wrap(timer(period, period, scheduler ?? this.trait.scheduler, 'interval'));
   }
 
-  /** Emits 0 after `due` milliseconds. Then it completes or, given a `period`, goes on like `interval`. */
+  /**
+   * Emits 0 after `due` milliseconds. Then it completes or, given a `period`, goes on like `interval`.
+   *
+   * @example
+   * ```ts
+   * Observable.timer(300, { period: 100 }).take(3);
+   * // → 0, 1, 2
+   * ```
+   */
   timer(
     due: number,
     options: { period?: K extends OneShotKind ? never : number; scheduler?: Scheduler } = {},

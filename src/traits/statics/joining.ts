@@ -27,28 +27,68 @@ export class Joining<K extends Kind> {
     this.trait = trait;
   }
 
-  /** Runs all of `sources` at once, and emits their elements as they come. Synchronous ones take turns. */
+  /**
+   * Runs all of `sources` at once, and emits their elements as they come. Synchronous ones take turns.
+   *
+   * @example
+   * ```ts
+   * const numbers = Observable.interval(100).take(4);
+   * const letters = Observable.interval(170).take(2).map((i) => 'ab'[i]);
+   * Observable.merge(numbers, letters);
+   * // → 0, 'a', 1, 2, 'b', 3
+   * ```
+   */
   merge<Sources extends Admissible<K>[]>(...sources: Sources): Of<K, ElementOf<Sources[number]>>;
   merge<S extends Admissible<K>>(sources: Iterable<S>): Of<K, ElementOf<S>>;
   merge(...sources: unknown[]): unknown {
     return this.trait.wrap(merge([...producers('merge', this.trait, unpack(sources))]));
   }
 
-  /** Runs `sources` one after another. An iterable that is not an array is read only as far as needed. */
+  /**
+   * Runs `sources` one after another. An iterable that is not an array is read only as far as needed.
+   *
+   * @example
+   * ```ts
+   * const numbers = Observable.interval(100).take(3);
+   * const letters = Observable.interval(100).take(2).map((i) => 'ab'[i]);
+   * Observable.concat(numbers, letters);
+   * // → 0, 1, 2, 'a', 'b'
+   * ```
+   */
   concat<Sources extends Admissible<K>[]>(...sources: Sources): Of<K, ElementOf<Sources[number]>>;
   concat<S extends Admissible<K>>(sources: Iterable<S>): Of<K, ElementOf<S>>;
   concat(...sources: unknown[]): unknown {
     return this.trait.wrap(concat(producers('concat', this.trait, unpack(sources))));
   }
 
-  /** Follows whichever of `sources` sends an event first, and disposes the others. */
+  /**
+   * Follows whichever of `sources` sends an event first, and disposes the others.
+   *
+   * @example
+   * ```ts
+   * const numbers = Observable.interval(150).take(3);
+   * const letters = Observable.interval(100).take(3).map((i) => 'abc'[i]);
+   * Observable.amb(numbers, letters);
+   * // → 'a', 'b', 'c'
+   * ```
+   */
   amb<Sources extends Admissible<K>[]>(...sources: Sources): Of<K, ElementOf<Sources[number]>>;
   amb<S extends Admissible<K>>(sources: Iterable<S>): Of<K, ElementOf<S>>;
   amb(...sources: unknown[]): unknown {
     return this.trait.wrap(amb([...producers('amb', this.trait, unpack(sources))]));
   }
 
-  /** Runs `sources` one after another until one does not fail. If all do, it fails with the last error. */
+  /**
+   * Runs `sources` one after another until one does not fail. If all do, it fails with the last error.
+   *
+   * @example
+   * ```ts
+   * const numbers = Observable.interval(100).take(2).concat(Observable.error(new Error('offline')));
+   * const backup = Observable.interval(100).take(2).map((i) => 'ab'[i]);
+   * Observable.catch([numbers, backup]);
+   * // → 0, 1, 'a', 'b'
+   * ```
+   */
   catch<S extends Admissible<K>>(sources: Iterable<S>): Of<K, ElementOf<S>>;
   catch(...sources: unknown[]): unknown {
     return this.trait.wrap(
@@ -59,6 +99,14 @@ export class Joining<K extends Kind> {
   /**
    * Once every source has emitted, emits the latest element of each whenever one does: as a fresh array or record in
    * the shape of `sources`, or as what `selector` makes of them.
+   *
+   * @example
+   * ```ts
+   * const letters = Observable.interval(250).take(2).map((i) => 'ab'[i]);
+   * const numbers = Observable.interval(200).take(3);
+   * Observable.combineLatest([letters, numbers], (letter, n) => letter + n);
+   * // → 'a0', 'a1', 'b1', 'b2'
+   * ```
    */
   combineLatest<Sources extends Tuple<K>, R>(
     sources: Sources,
@@ -77,6 +125,14 @@ export class Joining<K extends Kind> {
   /**
    * Emits the first element of every source together, then the second of each, and so on: as a fresh array or record in
    * the shape of `sources`, or as what `selector` makes of them.
+   *
+   * @example
+   * ```ts
+   * const letters = Observable.interval(170).take(3).map((i) => 'abc'[i]);
+   * const numbers = Observable.interval(100).take(4);
+   * Observable.zip([letters, numbers], (letter, n) => letter + n);
+   * // → 'a0', 'b1', 'c2'
+   * ```
    */
   zip<Sources extends Tuple<K>, R>(sources: Sources, selector: (...elements: Elements<Sources>) => R): Of<K, R>;
   zip<Sources extends Tuple<K>>(sources: Sources): Of<K, Elements<Sources>>;
