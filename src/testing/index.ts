@@ -1,3 +1,6 @@
+export { blocking } from './blocking.js';
+export { HistoricalScheduler } from './historical-scheduler.js';
+export { marbles } from './marbles.js';
 export { completed, error, next, type Recorded } from './records.js';
 export { TestScheduler } from './test-scheduler.js';
 export type { TestableObservable, TestableObserver } from './testable.js';

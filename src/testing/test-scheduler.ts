@@ -1,5 +1,7 @@
-import type { Disposable } from '../kernel/disposable.js';
-import type { Source } from '../traits/source.js';
+import { CompositeDisposable } from '../disposables/containers.js';
+import { checkFunction, checkOptions, misuse } from '../kernel/arguments.js';
+import { RxError } from '../kernel/rx-error.js';
+import { Source } from '../traits/source.js';
 import type { Recorded } from './records.js';
 import { cold, hot, TestableObservable, TestableObserver } from './testable.js';
 import { VirtualTimeScheduler } from './virtual-time-scheduler.js';
@@ -31,7 +33,7 @@ export class TestScheduler extends VirtualTimeScheduler {
 
   /**
    * Runs everything that is scheduled. Given `create`, it calls that at `created` (100), subscribes to the result at
-   * `subscribed` (200), disposes at `disposed` (1000), and returns the observer.
+   * `subscribed` (200), disposes at `disposed` (1000), and returns the observer. What `create` throws comes out here.
    */
   override start(): void;
   override start<T>(
@@ -40,21 +42,32 @@ export class TestScheduler extends VirtualTimeScheduler {
   ): TestableObserver<T>;
   override start<T>(
     create?: () => Source<T>,
-    { created = 100, subscribed = 200, disposed = 1000 } = {},
-  ): TestableObserver<T> {
+    times: { created?: number; subscribed?: number; disposed?: number } = {},
+  ): TestableObserver<T> | undefined {
+    if (create === undefined) return void super.start();
+    checkFunction('start', 'create', create);
+    const { subscribed = 200, created = Math.min(100, subscribed), disposed = 1000 } = checkOptions('start', times);
+    if (!(created <= subscribed && subscribed <= disposed)) {
+      const given = `created (${created}), subscribed (${subscribed}) and disposed (${disposed})`;
+      throw new RxError('argumentOutOfRange', `start: ${given} must be in that order`);
+    }
     const observer = this.createObserver<T>();
-    if (create) {
-      let source: Source<T> | undefined;
-      let subscription: Disposable | undefined;
+    let source: Source<T>;
+    const script: CompositeDisposable = new CompositeDisposable(
       this.scheduleAt(created, () => {
         source = create();
-      });
-      this.scheduleAt(subscribed, () => {
-        subscription = source?.asObservable().subscribe(observer);
-      });
-      this.scheduleAt(disposed, () => subscription?.dispose());
+        if (!(source instanceof Source)) throw misuse('start', "create's result", 'an Elver sequence', source);
+      }),
+      this.scheduleAt(subscribed, () => script.insert(source.asObservable().subscribe(observer))),
+      this.scheduleAt(disposed, () => script.dispose()),
+    );
+    try {
+      super.start();
+    } catch (thrown) {
+      // So that a failed assertion is not followed by a complaint about a leak.
+      script.dispose();
+      throw thrown;
     }
-    super.start();
     return observer;
   }
 
