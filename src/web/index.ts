@@ -1,0 +1,3 @@
+export { ControlEvent } from './control-event.js';
+export { ControlProperty } from './control-property.js';
+export { type Reactive, rx, rxMembers } from './rx.js';

@@ -1,0 +1,34 @@
+/** The descriptor that `target[key]` goes by, whether it is the object's own or inherited. */
+export function findDescriptor(target: object, key: PropertyKey): PropertyDescriptor | undefined {
+  for (let owner: object | null = target; owner; owner = Object.getPrototypeOf(owner)) {
+    const descriptor = Object.getOwnPropertyDescriptor(owner, key);
+    if (descriptor) return descriptor;
+  }
+  return undefined;
+}
+
+/** Whether `key` is a property that can be assigned, and not a method. One that is absent may be an optional one. */
+export function isWritable(target: object, key: string | symbol): boolean {
+  const descriptor = findDescriptor(target, key);
+  if (!descriptor) return typeof key === 'string' && Object.isExtensible(target);
+  if (!descriptor.writable) return descriptor.set !== undefined;
+  return typeof descriptor.value !== 'function' || (Object.hasOwn(target, key) && !isShorthand(descriptor.value, key));
+}
+
+/** Tells `{ save() {} }` from a property that holds a callback, which nothing but the source does. */
+function isShorthand(action: () => void, key: string | symbol): boolean {
+  return /^(?:async\b)?[\s*]*([\w$]+)\s*\(/.exec(String(action))?.[1] === key;
+}
+
+type IsIdentical<A, B> = (<X>() => X extends A ? 1 : 2) extends <X>() => X extends B ? 1 : 2 ? true : false;
+
+/** `Key`, if it names a method of `T`. A property that may also be empty, such as `onclick`, is not one. */
+export type IfMethod<T, Key extends keyof T> = 0 extends 1 & T[Key]
+  ? never
+  : [T[Key]] extends [(...args: never) => unknown]
+    ? Key
+    : never;
+
+/** `Key`, if it names a property of `T` that is neither read-only nor a method. */
+export type IfWritable<T, Key extends keyof T> =
+  IsIdentical<Pick<T, Key>, Readonly<Pick<T, Key>>> extends true ? never : Exclude<Key, IfMethod<T, Key>>;
