@@ -1,0 +1,4 @@
+export { type EventSourceOptions, eventSource } from './event-source.js';
+export { type DownloadProgress, http } from './http.js';
+export { HttpError } from './http-error.js';
+export { type WebSocketChannel, type WebSocketOptions, webSocket } from './web-socket.js';
