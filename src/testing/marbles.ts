@@ -1,5 +1,6 @@
+import type { Recorded } from '../diagnostics/timeline.js';
 import { checkOptions, misuse } from '../kernel/arguments.js';
-import { completed, error, next, type Recorded } from './records.js';
+import { completed, error, next } from './records.js';
 
 /** How to read a marble diagram. */
 export interface MarbleOptions {

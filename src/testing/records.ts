@@ -1,12 +1,4 @@
-import type { RxEvent } from '../kernel/events.js';
-
-/** An event, and the virtual time at which it happened or is to happen. */
-export interface Recorded<T> {
-  /** When, in virtual milliseconds. */
-  readonly time: number;
-  /** What. */
-  readonly event: RxEvent<T>;
-}
+import type { Recorded } from '../diagnostics/timeline.js';
 
 /** The record of `element` at `time`. */
 export function next<T>(time: number, element: T): Recorded<T> {

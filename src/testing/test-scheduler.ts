@@ -1,8 +1,8 @@
+import { checkRecords, type Recorded } from '../diagnostics/timeline.js';
 import { CompositeDisposable } from '../disposables/containers.js';
 import { checkFunction, checkOptions, misuse } from '../kernel/arguments.js';
 import { RxError } from '../kernel/rx-error.js';
 import { Source } from '../traits/source.js';
-import type { Recorded } from './records.js';
 import { cold, hot, TestableObservable, TestableObserver } from './testable.js';
 import { VirtualTimeScheduler } from './virtual-time-scheduler.js';
 
@@ -18,11 +18,13 @@ export class TestScheduler extends VirtualTimeScheduler {
 
   /** A source that plays `records` once, at their own times, whether or not anything is subscribed. */
   createHotObservable<T>(records: readonly Recorded<T>[]): TestableObservable<T> {
+    checkRecords('createHotObservable', 'records', records);
     return new TestableObservable(this, hot(this, records));
   }
 
   /** A source that plays `records` for each subscriber, with their times counted from its subscription. */
   createColdObservable<T>(records: readonly Recorded<T>[]): TestableObservable<T> {
+    checkRecords('createColdObservable', 'records', records);
     return new TestableObservable(this, cold(this, records));
   }
 

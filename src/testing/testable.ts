@@ -1,3 +1,4 @@
+import type { Recorded, SubscriptionSpan } from '../diagnostics/timeline.js';
 import { CompositeDisposable } from '../disposables/containers.js';
 import { send } from '../kernel/events.js';
 import { ForwardingJunction } from '../kernel/junction.js';
@@ -7,16 +8,7 @@ import type { Producer } from '../kernel/sink.js';
 import { subscribe } from '../kernel/subscribe.js';
 import { AnyObserver } from '../observers/observer.js';
 import { Observable, TRAITS } from '../traits/index.js';
-import type { Recorded } from './records.js';
 import type { VirtualTimeScheduler } from './virtual-time-scheduler.js';
-
-/** When a subscription began and ended. `unsubscribe` is `Infinity` while it is open. */
-export interface SubscriptionSpan {
-  /** When it began. */
-  subscribe: number;
-  /** When it was disposed, or its sequence ended. */
-  unsubscribe: number;
-}
 
 /** A source that plays back records, and logs its subscriptions. */
 export class TestableObservable<T> extends Observable<T> {
