@@ -16,8 +16,8 @@ export function groupBy<T, Key, Group>(
   return (sink) => operate(source, new GroupBySink(sink, keyOf, makeGroup));
 }
 
-class GroupBySink<T, Key, Group> extends Splitter<T, Group> {
-  private readonly groups = new Map<Key, Broadcast<T>>();
+export class GroupBySink<T, Key, Group> extends Splitter<T, Group> {
+  protected readonly groups = new Map<Key, Broadcast<T>>();
 
   constructor(
     downstream: Sink<Group>,
@@ -44,7 +44,7 @@ class GroupBySink<T, Key, Group> extends Splitter<T, Group> {
     return this.groups.values();
   }
 
-  private openGroup(key: Key): Broadcast<T> {
+  protected openGroup(key: Key): Broadcast<T> {
     const group = new Broadcast<T>();
     this.groups.set(key, group);
     this.outer.next(this.makeGroup(this.producerOf(group), key));

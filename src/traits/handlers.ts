@@ -1,4 +1,5 @@
 import { checkFunction, misuse } from '../kernel/arguments.js';
+import type { Disposable } from '../kernel/disposable.js';
 import { report } from '../kernel/hooks.js';
 import type { EndHandlers } from '../kernel/subscriber.js';
 import { hasMethod } from '../kernel/values.js';
@@ -83,6 +84,8 @@ export type BindTarget<T> = ((element: T) => void) | ObserverType<T> | { accept:
 
 export interface Handlers<T> extends EndHandlers {
   readonly onNext?: ((element: T) => void) | undefined;
+  /** For an observer whose work goes on after the sequence has ended, as a list's does: gives the caller's disposable. */
+  readonly outlast?: ((subscription: Disposable, signal?: AbortSignal) => Disposable) | undefined;
 }
 
 /** Reads any sort of observer as plain functions. */
@@ -104,13 +107,14 @@ export function toHandlers<T>(operator: string, observer: unknown, trait: Trait)
     onError: method('onFailure', 'onError', 'error'),
     onCompleted: method('onCompleted', 'complete'),
     onDisposed: method('onDisposed'),
+    outlast: method('outlast') as Handlers<T>['outlast'],
   };
   const wantsOutcome = isOneShot(trait.kind) && !hasMethod(observer, 'onNext') && !hasMethod(observer, 'complete');
   return wantsOutcome ? forOneOutcome(handlers, trait) : handlers;
 }
 
 /** Success, failure and completion are alternatives: once the element has come, neither of the others is heard. */
-function forOneOutcome<T>({ onNext, onError, onCompleted, onDisposed }: Handlers<T>, trait: Trait): Handlers<T> {
+function forOneOutcome<T>({ onNext, onError, onCompleted, ...rest }: Handlers<T>, trait: Trait): Handlers<T> {
   let hasElement = false;
   const isDecided = (): boolean => hasElement && isOneShot(trait.current);
   return {
@@ -120,7 +124,7 @@ function forOneOutcome<T>({ onNext, onError, onCompleted, onDisposed }: Handlers
     },
     onError: onError && ((error) => (isDecided() ? report(error) : onError(error))),
     onCompleted: onCompleted && (() => isDecided() || onCompleted()),
-    onDisposed,
+    ...rest,
   };
 }
 
@@ -148,5 +152,6 @@ export function toAll<T>(targets: readonly Handlers<T>[]): Handlers<T> {
     },
     onCompleted: () => each((target) => target.onCompleted?.()),
     onDisposed: () => each((target) => target.onDisposed?.()),
+    outlast: (subscription) => targets.reduce((held, target) => target.outlast?.(held) ?? held, subscription),
   };
 }

@@ -29,7 +29,8 @@ export function subscribeHandlers<T>(source: Source<T>, handlers: Handlers<T>, s
   };
   const subscriber = new Subscriber(handlers.onNext ?? noop, signal ? { ...handlers, onDisposed } : handlers);
   stopListening = whenAborted(signal ?? undefined, () => subscriber.dispose());
-  return start(source, subscriber, Boolean(handlers.onError ?? handlers.onCompleted));
+  const subscription = start(source, subscriber, Boolean(handlers.onError ?? handlers.onCompleted));
+  return handlers.outlast?.(subscription, signal) ?? subscription;
 }
 
 export function bind<T>(operator: string, source: Source<T>, targets: readonly unknown[]): Disposable {
