@@ -1,0 +1,51 @@
+import { map } from '../operators/map.js';
+import { timedScheduler } from '../schedulers/defaults.js';
+import { RealTimeScheduler } from '../schedulers/real-time.js';
+import type { Scheduler } from '../schedulers/scheduler.js';
+import { type Keeping, keeping } from './pipeable.js';
+
+/**
+ * Pairs each element with the time of its arrival: `Date.now()`, or the clock of a virtual scheduler.
+ *
+ * @example
+ * ```ts
+ * const numbers = Observable.interval(100).take(2);
+ * numbers.pipe(timestamp(), (stamped) => stamped.map(({ value }) => value)); // → 0, 1
+ * ```
+ */
+export function timestamp<T>(scheduler?: Scheduler): Keeping<T, { value: T; timestamp: number }> {
+  return keeping((source, { trait }) => {
+    const chooseClock = timedScheduler('timestamp', scheduler ?? trait.scheduler);
+    return (sink) => {
+      const clock = chooseClock();
+      // A real scheduler's clock is good only for durations.
+      map(source, (value) => ({ value, timestamp: clock instanceof RealTimeScheduler ? Date.now() : clock.now })).feed(
+        sink,
+      );
+    };
+  });
+}
+
+/**
+ * Pairs each element with the milliseconds since the one before it, or since the subscription.
+ *
+ * @example
+ * ```ts
+ * const numbers = Observable.timer(300, { period: 100 }).take(3);
+ * numbers.pipe(timeInterval()).map(({ interval }) => interval); // → 300, 100, 100
+ * ```
+ */
+export function timeInterval<T>(scheduler?: Scheduler): Keeping<T, { value: T; interval: number }> {
+  return keeping((source, { trait }) => {
+    const chooseClock = timedScheduler('timeInterval', scheduler ?? trait.scheduler);
+    return (sink) => {
+      const clock = chooseClock();
+      let latest = clock.now;
+      map(source, (value) => {
+        const previous = latest;
+        latest = clock.now;
+        return { value, interval: latest - previous };
+      }).feed(sink);
+    };
+  });
+}

@@ -1,0 +1,76 @@
+import { checkFunction, checkTime } from '../kernel/arguments.js';
+import type { Producer } from '../kernel/sink.js';
+import { subscribe } from '../kernel/subscribe.js';
+import { filter } from '../operators/filter.js';
+import { map } from '../operators/map.js';
+import { flatMap, type Select } from '../operators/merge.js';
+import { ifEmptySwitchTo } from '../operators/pick.js';
+import { take } from '../operators/take.js';
+import type { Scheduler } from '../schedulers/scheduler.js';
+import { timer } from '../sources/timer.js';
+import type { SourceLike } from '../traits/inputs.js';
+import { type Keeping, keeping, type SteeredBy, steeredBy } from './pipeable.js';
+
+// Operators that wait for as long as another sequence takes to emit.
+
+/**
+ * An element opens a period of `ms`, or one that lasts until the sequence from `duration` emits. At its end the newest
+ * element is emitted. Completion waits for an open period.
+ *
+ * @example
+ * ```ts
+ * const numbers = Observable.interval(100).take(6);
+ * numbers.pipe(audit(250)); // → 2, 5
+ * ```
+ */
+export function audit<T>(ms: number, scheduler?: Scheduler): Keeping<T>;
+export function audit<T, S extends SourceLike>(duration: (element: T) => S): SteeredBy<S, T>;
+export function audit<T>(duration: number | ((element: T) => SourceLike), scheduler?: Scheduler): unknown {
+  if (typeof duration === 'function') return steeredBy('audit', duration, auditing);
+  checkTime('audit', 'ms', duration);
+  return keeping<T, T>((source, { trait }) => {
+    const period = timer(duration, undefined, scheduler ?? trait.scheduler, 'audit');
+    return auditing(source, () => period);
+  });
+}
+
+/**
+ * Holds each element until the sequence that `duration` returns for it emits. If that completes empty, the element is
+ * dropped.
+ *
+ * @example
+ * ```ts
+ * const numbers = Observable.interval(100).take(3);
+ * numbers.pipe(delayWhen((n) => Observable.timer(500 - 200 * n))); // → 2, 1, 0
+ * ```
+ */
+export function delayWhen<T, S extends SourceLike>(duration: (element: T) => S): SteeredBy<S, T> {
+  checkFunction('delayWhen', 'duration', duration);
+  return steeredBy('delayWhen', duration, (source, select) =>
+    flatMap(source, (element) => map(take(select(element), 1), () => element)),
+  );
+}
+
+function auditing<T>(source: Producer<T>, select: Select<T, unknown>): Producer<T> {
+  return (sink) => {
+    let period: { newest: T } | undefined;
+    const openers = filter(source, (element) => {
+      if (period) period.newest = element;
+      return !period;
+    });
+    const closeEmpty: Producer<T> = (inner) => {
+      period = undefined;
+      inner.complete();
+    };
+    const open = (newest: T): Producer<T> => {
+      const opened = { newest };
+      period = opened;
+      const close = (): T => {
+        period = undefined;
+        return opened.newest;
+      };
+      return ifEmptySwitchTo(map(take(select(newest), 1), close), closeEmpty);
+    };
+    subscribe(flatMap(openers, open), sink);
+  };
+}

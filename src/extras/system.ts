@@ -1,0 +1,81 @@
+import { checkFunction } from '../kernel/arguments.js';
+import { ForwardingJunction } from '../kernel/junction.js';
+import { Queue } from '../kernel/queue.js';
+import { LatestBroadcast } from '../kernel/replay.js';
+import type { Producer } from '../kernel/sink.js';
+import { subscribe, trampolined } from '../kernel/subscribe.js';
+import { merge } from '../operators/merge.js';
+import { Driver, TRAITS } from '../traits/index.js';
+import { flatten, type KindOf, type SourceLike } from '../traits/inputs.js';
+import type { Either } from '../traits/kinds.js';
+import type { Of } from '../traits/trait.js';
+
+/**
+ * A feedback loop. The state starts as `initial`, and `reduce` folds each event into it. The events come from
+ * `feedbacks`, which are given the state, so that what happens next can depend on it. Every feedback sees every state,
+ * in order. The result is a Driver if no feedback can fail, and completes when they all have.
+ *
+ * @example
+ * ```ts
+ * system(
+ *   0,
+ *   (count: number, step: number) => count + step,
+ *   (state) => state.takeWhile((count) => count < 3).flatMap(() => Driver.timer(100).map(() => 1)),
+ * ); // → 0, 1, 2, 3
+ * ```
+ */
+export function system<State, Event, Feedbacks extends ((state: Driver<State>) => SourceLike<Event>)[]>(
+  initial: State,
+  reduce: (state: State, event: Event) => State,
+  ...feedbacks: Feedbacks
+): Of<Either<'driver', KindOf<ReturnType<Feedbacks[number]>>>, State> {
+  checkFunction('system', 'reduce', reduce);
+  for (const feedback of feedbacks) checkFunction('system', 'each feedback', feedback);
+  type Events = ReturnType<Feedbacks[number]>;
+  // `flatten` is here to follow the traits of what the feedbacks return.
+  return flatten(
+    'system',
+    Driver.never(),
+    (open: () => Events) => open(),
+    (_, select) =>
+      loop<State, Event>(initial, reduce, (state) =>
+        merge(feedbacks.map((feedback) => select(() => feedback(state) as Events) as Producer<Event>)),
+      ),
+  );
+}
+
+function loop<State, Event>(
+  initial: State,
+  reduce: (state: State, event: Event) => State,
+  eventsFor: (state: Driver<State>) => Producer<Event>,
+): Producer<State> {
+  return trampolined((sink) => {
+    const junction = new ForwardingJunction(sink);
+    const state = new LatestBroadcast(initial);
+    // Events wait for the one being reduced, and at first for every feedback to have seen the initial state.
+    const steps = new Queue<() => void>();
+    let isStepping = true;
+    const runSteps = (): void => {
+      isStepping = true;
+      try {
+        while (steps.size > 0 && !junction.isDisposed) steps.shift()();
+      } catch (error) {
+        junction.fail(error);
+      }
+      isStepping = false;
+    };
+    const submit = (step: () => void): void => {
+      steps.push(step);
+      if (!isStepping) runSteps();
+    };
+    subscribe(state, junction);
+    submit(() =>
+      junction.watch(
+        eventsFor(new Driver(state, TRAITS.driver)),
+        (event) => submit(() => state.next(reduce(state.latest as State, event))),
+        () => submit(() => junction.complete()),
+      ),
+    );
+    runSteps();
+  });
+}
