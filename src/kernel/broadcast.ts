@@ -42,9 +42,12 @@ export class Broadcast<T> implements Receiver<T> {
       this.sinks.deliver(element);
       if (this.postponed !== undefined) this.catchUp(this.postponed);
     } catch (overflow) {
-      // Sinks do not throw, but the engine may run out of stack.
+      // Sinks do not throw, but the engine may run out of stack. No call may come before the flag is down.
       this.isDelivering = false;
+      this.postponed = undefined;
+      this.nestedEvents = 0;
       report(overflow);
+      if (this.ending) this.deliverEnding(this.ending);
     }
     this.isDelivering = false;
   }
@@ -86,6 +89,7 @@ export class Broadcast<T> implements Receiver<T> {
       if (!wasDelivering && this.postponed) this.catchUp(this.postponed);
     } finally {
       this.isDelivering = wasDelivering;
+      if (!wasDelivering) this.postponed = undefined;
     }
   }
 

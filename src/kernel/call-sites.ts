@@ -1,6 +1,14 @@
+const FRAMES = 50;
+
 /** The frames that led to this call, one a line. */
 export function captureCallSite(): string {
-  return (new Error().stack ?? '').replace(/^Error\n/, '');
+  // The engine keeps ten frames by default, and most of those would be Elver's own.
+  const limit: unknown = Reflect.get(Error, 'stackTraceLimit');
+  const isLow = typeof limit === 'number' && limit < FRAMES;
+  if (isLow) Reflect.set(Error, 'stackTraceLimit', FRAMES);
+  const { stack = '' } = new Error();
+  if (isLow) Reflect.set(Error, 'stackTraceLimit', limit);
+  return stack.replace(/^Error\n/, '');
 }
 
 /** Adds `callSites` to the stack of `error`. What has no stack to write to is wrapped in an error that has. */

@@ -1,3 +1,7 @@
+import { noop } from './values.js';
+
+const SPARE_STACK_SLOTS = 16_000;
+
 /** Settings that apply to the whole program. */
 export const Hooks: {
   /**
@@ -14,6 +18,7 @@ export const Hooks: {
 
 /** Hands `error` to `Hooks.onUnhandledError`. A hook that throws cannot break the caller. */
 export function report(error: unknown): void {
+  unwindIfOverflow(error);
   try {
     Hooks.onUnhandledError(error);
   } catch (thrown) {
@@ -27,6 +32,19 @@ export function runReporting(action: () => void): void {
     action();
   } catch (error) {
     report(error);
+  }
+}
+
+/**
+ * Throws `error` on if it may be a stack overflow, and there is still too little stack to deal with it. Some frame
+ * further out has the room, so the overflow is dealt with once, and whole.
+ */
+export function unwindIfOverflow(error: unknown): void {
+  if (!(error instanceof RangeError)) return;
+  try {
+    Reflect.apply(noop, undefined, new Array(SPARE_STACK_SLOTS));
+  } catch {
+    throw error;
   }
 }
 

@@ -8,6 +8,8 @@ export type DebugEvent = RxEvent<unknown> | { readonly kind: 'subscribed' } | { 
 export interface Monitor {
   /** A subscription or timer has been opened. It lives until `resource` is disposed. */
   opened?(kind: 'subscription' | 'timer', resource: Disposable): void;
+  /** `sink` now gets its events from `connection`, the one run of a shared source. */
+  joined?(sink: object, connection: object): void;
   /** Something happened in a `debug(label)` stage. `stage` is the same object throughout one subscription. */
   traced?(label: string, event: DebugEvent, stage: object): void;
 }

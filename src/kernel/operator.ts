@@ -22,32 +22,42 @@ export abstract class Operator<In, Out = In> extends Sink<In> {
   }
 
   error(error: unknown): void {
-    this.detach().error(error);
+    const downstream = this.detach();
+    if (downstream === NOWHERE) return;
+    downstream.error(error);
     this.dispose();
   }
 
   complete(): void {
-    this.detach().complete();
+    const downstream = this.detach();
+    if (downstream === NOWHERE) return;
+    downstream.complete();
     this.dispose();
   }
 
-  /** Ends the output with one last element. */
+  /** Ends the output with one last element. Whatever its handler sends to this operator comes too late. */
   completeWith(element: Out): void {
-    this.downstream.next(element);
-    this.detach().complete();
+    const downstream = this.detach();
+    if (downstream === NOWHERE) return;
+    downstream.next(element);
+    if (!this.isDisposed) downstream.complete();
     this.dispose();
   }
 
   /** Ends the output with what a callback threw, or reports it if the output has ended already. */
   fail(error: unknown): void {
     if (this.downstream === NOWHERE) report(error);
-    this.detach().error(error);
-    this.dispose();
+    else {
+      this.detach().error(error);
+      this.dispose();
+    }
   }
 
   override dispose(): void {
     this.downstream = NOWHERE;
-    super.dispose();
+    // Not left to `super`, whose frame would be one more for every stage of a long chain.
+    this.isDisposed = true;
+    this.releaseUpstream();
   }
 
   private detach(): Receiver<Out> {

@@ -21,5 +21,5 @@ export function operate<T>(source: Producer<T>, sink: Sink<T>): void {
 
 /** The producer for an operator that takes several steps to subscribe: all of them run with the trampoline open. */
 export function trampolined<T>(start: Producer<T>): Producer<T> {
-  return (sink) => operate(start, sink);
+  return (sink) => (trampoline.isOpen && typeof start === 'function' ? start(sink) : operate(start, sink));
 }

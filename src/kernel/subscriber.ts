@@ -1,6 +1,6 @@
 import { withCallSites } from './call-sites.js';
 import { Disposable } from './disposable.js';
-import { report, runReporting } from './hooks.js';
+import { report, runReporting, unwindIfOverflow } from './hooks.js';
 import { announce } from './monitors.js';
 import { type Producer, type Resource, Sink } from './sink.js';
 import { subscribe } from './subscribe.js';
@@ -38,6 +38,7 @@ export class Subscriber<T> extends Sink<T> {
       subscribe(source, this);
     } catch (overflow) {
       // Producers do not throw, but the engine may run out of stack.
+      unwindIfOverflow(overflow);
       if (this.hasEnded) this.abandon(overflow);
       else this.error(overflow);
     }
@@ -95,6 +96,7 @@ export class Subscriber<T> extends Sink<T> {
   }
 
   private abandon(thrown: unknown): void {
+    unwindIfOverflow(thrown);
     this.dispose();
     this.report(thrown);
   }

@@ -26,15 +26,26 @@ export interface Plan<T> {
  * however deeply they nest, by folding or by recursion, they take constant stack and one hop for an element.
  */
 export function succession<T>(makePlan: () => Plan<T>): Producer<T> {
-  return (sink) => {
-    const plan = makePlan();
+  return new Succession(makePlan);
+}
+
+/** Whether subscribing `sink` to `source` would add to a running succession, and so take no stack. */
+export function splices<T>(source: Producer<T>, sink: Sink<T>): boolean {
+  return source instanceof Succession && sink instanceof Leg;
+}
+
+class Succession<T> {
+  constructor(private readonly makePlan: () => Plan<T>) {}
+
+  feed(sink: Sink<T>): void {
+    const plan = this.makePlan();
     const leg = sink instanceof Leg ? (sink as Leg<T>) : undefined;
     const runner = leg?.runner ?? new Runner(sink);
     runner.plans.push(plan);
     // A line-up within one of its own kind is part of it, and so does not open the trampoline.
     if (trampoline.isOpen || (plan.lineUp && plan.lineUp === leg?.lineUp)) runner.advance(undefined);
     else operate(() => runner.advance(undefined), sink);
-  };
+  }
 }
 
 class Runner<T> extends Operator<never, T> {
@@ -62,13 +73,7 @@ class Runner<T> extends Operator<never, T> {
     const held = outer === undefined ? -1 : this.heldPlans;
     while (this.isDue && !this.isDisposed && this.plans.length > held) {
       this.isDue = false;
-      try {
-        this.consultPlan();
-      } catch (error) {
-        if (this.isDisposed) this.fail(error);
-        this.ending = { kind: 'error', error };
-        this.isDue = true;
-      }
+      this.consultPlan();
     }
     this.loopSawOpen = outer;
   }
@@ -86,7 +91,13 @@ class Runner<T> extends Operator<never, T> {
       send(this, this.ending as Ending);
       return;
     }
-    const source = plan.after(this.ending);
+    let source: Producer<T> | undefined;
+    try {
+      source = plan.after(this.ending);
+    } catch (error) {
+      if (this.isDisposed) this.fail(error);
+      this.ending = { kind: 'error', error };
+    }
     if (!source || this.isDisposed) {
       plan.abandon?.();
       this.ending ??= COMPLETED;

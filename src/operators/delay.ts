@@ -39,9 +39,9 @@ class DelaySink<T> extends Junction<T> {
   }
 
   next(entry: T | None): void {
-    if (this.queue.size === 0) this.alarm.set(this.ms);
     this.queue.push(entry);
     this.dueTimes.push(this.scheduler.now + this.ms);
+    if (this.queue.size === 1) this.alarm.set(this.ms);
   }
 
   override complete(): void {

@@ -58,19 +58,25 @@ class TapSink<T> extends Operator<T> {
   }
 
   subscribeTo(source: Producer<T>): void {
-    this.holding(() => {
-      this.taps.onSubscribe?.();
+    if (this.begin('onSubscribe')) {
       subscribe(source, this);
-      this.taps.onSubscribed?.();
-    });
+      this.call('onSubscribed');
+    }
+    this.letGo();
   }
 
   next(element: T): void {
+    if (this.downstream === NOWHERE) return;
     const { taps } = this;
     try {
       taps.onNext?.(element);
       taps.onSuccess?.(element);
-      this.downstream.next(element);
+    } catch (error) {
+      this.fail(error);
+      return;
+    }
+    this.downstream.next(element);
+    try {
       taps.afterNext?.(element);
       taps.afterSuccess?.(element);
     } catch (error) {
@@ -80,20 +86,20 @@ class TapSink<T> extends Operator<T> {
 
   override error(error: unknown): void {
     if (this.downstream === NOWHERE) return;
-    this.holding(() => {
-      this.taps.onError?.(error);
+    if (this.begin('onError', error)) {
       super.error(error);
-      this.taps.afterError?.(error);
-    });
+      this.call('afterError', error);
+    }
+    this.letGo();
   }
 
   override complete(): void {
     if (this.downstream === NOWHERE) return;
-    this.holding(() => {
-      this.taps.onCompleted?.();
+    if (this.begin('onCompleted')) {
       super.complete();
-      this.taps.afterCompleted?.();
-    });
+      this.call('afterCompleted');
+    }
+    this.letGo();
   }
 
   override dispose(): void {
@@ -102,14 +108,21 @@ class TapSink<T> extends Operator<T> {
     this.letGo();
   }
 
-  private holding(action: () => void): void {
+  /** Calls the first tap of a pair, and holds `onDispose` back until `letGo`. */
+  private begin(name: keyof Taps<T>, ...args: unknown[]): boolean {
     this.holds++;
+    return this.call(name, ...args);
+  }
+
+  /** Says whether the tap returned. If it throws, the output fails. */
+  private call(name: keyof Taps<T>, ...args: unknown[]): boolean {
     try {
-      action();
+      (this.taps[name] as ((...args: unknown[]) => void) | undefined)?.(...args);
+      return true;
     } catch (error) {
       this.fail(error);
+      return false;
     }
-    this.letGo();
   }
 
   private letGo(): void {

@@ -1,5 +1,5 @@
 import { checkCount } from '../kernel/arguments.js';
-import { Operator } from '../kernel/operator.js';
+import { NOWHERE, Operator } from '../kernel/operator.js';
 import { Queue } from '../kernel/queue.js';
 import { Roster } from '../kernel/roster.js';
 import { type Producer, type Resource, Sink } from '../kernel/sink.js';
@@ -88,7 +88,7 @@ class MergeSink<T, R> extends Operator<T, R> {
   }
 
   private start(inner: Producer<R>): void {
-    if (!this.isDisposed) subscribe(inner, new MergeInner(this, this.running));
+    if (this.downstream !== NOWHERE) subscribe(inner, new MergeInner(this, this.running));
   }
 }
 

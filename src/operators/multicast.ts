@@ -2,12 +2,19 @@ import { checkChoice, checkCount } from '../kernel/arguments.js';
 import type { Broadcast } from '../kernel/broadcast.js';
 import type { Disposable } from '../kernel/disposable.js';
 import { ForwardingJunction } from '../kernel/junction.js';
-import { announce } from '../kernel/monitors.js';
+import { announce, monitors } from '../kernel/monitors.js';
 import { replaying } from '../kernel/replay.js';
 import { type Producer, Sink } from '../kernel/sink.js';
 import { subscribe, trampolined } from '../kernel/subscribe.js';
 import { Subscription } from '../kernel/subscriber.js';
+import { splices } from '../kernel/succession.js';
 import type { Containment } from './contain-errors.js';
+
+/**
+ * Every Driver is shared, so each `concat` in a fold or a recursion would add stages. From this depth on such a link
+ * runs unshared, unless it is running already, and the chain grows no longer. What it strings together stays shared.
+ */
+const MAX_SHARED_NESTING = 100;
 
 /** How long `share` keeps what it replays: until it disconnects, or for good. */
 export type ShareScope = 'whileConnected' | 'forever';
@@ -61,6 +68,10 @@ export class Multicast<T> {
   }
 
   feed(sink: Sink<T>): void {
+    if (sink.depth > MAX_SHARED_NESTING && this.containment && !this.connection && splices(this.source, sink)) {
+      subscribe(this.source, sink);
+      return;
+    }
     const connection = this.currentFor(sink);
     if (!connection) return;
     connection.members++;
@@ -82,7 +93,9 @@ export class Multicast<T> {
 
   private currentFor(sink: Sink<T>): Connection<T> | undefined {
     try {
-      return this.current();
+      const connection = this.current();
+      for (const monitor of monitors) monitor.joined?.(sink, connection);
+      return connection;
     } catch (error) {
       sink.error(error);
       return undefined;

@@ -56,11 +56,12 @@ class Retrier<T> extends Junction<unknown, T> {
   // number of synchronous failures takes constant stack.
 
   attempt(): void {
+    this.isWaiting = false;
     this.isAttemptDue = true;
     if (this.isSubscribing) return;
     this.isSubscribing = true;
     while (this.isAttemptDue && !this.isDisposed) {
-      this.isAttemptDue = this.isWaiting = false;
+      this.isAttemptDue = false;
       this.current = new Attempt(this);
       subscribe(this.source, this.current);
     }

@@ -58,15 +58,12 @@ class TakeSink<T> extends Operator<T> {
 
   next(element: T): void {
     // Counted before sending, so that an element sent from downstream's handler cannot exceed the count.
-    const remaining = --this.remaining;
-    if (remaining > 0) this.downstream.next(element);
-    else if (remaining === 0) this.completeWith(element);
+    if (--this.remaining > 0) this.downstream.next(element);
+    else this.completeWith(element);
   }
 }
 
 class TakeToSink<T> extends Operator<T> {
-  private hasFoundLast = false;
-
   constructor(
     downstream: Sink<T>,
     private readonly isLast: (element: T) => boolean,
@@ -76,14 +73,15 @@ class TakeToSink<T> extends Operator<T> {
   }
 
   next(element: T): void {
-    if (this.hasFoundLast) return;
+    if (this.downstream === NOWHERE) return;
+    let isLast: boolean;
     try {
-      this.hasFoundLast = this.isLast(element);
+      isLast = this.isLast(element);
     } catch (error) {
       this.fail(error);
       return;
     }
-    if (!this.hasFoundLast) this.downstream.next(element);
+    if (!isLast) this.downstream.next(element);
     else if (this.includesLast) this.completeWith(element);
     else this.complete();
   }

@@ -35,6 +35,7 @@ class TimeoutSink<T> extends Junction<T> {
   }
 
   next(element: T): void {
+    this.alarm.cancel();
     this.downstream.next(element);
     this.alarm.set(this.ms);
   }

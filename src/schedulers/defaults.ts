@@ -1,4 +1,5 @@
 import { checkFunction } from '../kernel/arguments.js';
+import { guard } from './guard.js';
 import { MainScheduler } from './main.js';
 import { checkScheduler, type Scheduler } from './scheduler.js';
 
@@ -13,7 +14,7 @@ export const overrides: { timed: Scheduler | undefined; sharing: Scheduler | und
  * scheduler. A test's override counts whether it is in place when the chain is built or when it is subscribed.
  */
 export function timedScheduler(operator: string, scheduler: Scheduler | undefined): () => Scheduler {
-  const chosen = scheduler === undefined ? overrides.timed : checkScheduler(operator, scheduler);
+  const chosen = scheduler === undefined ? overrides.timed : guard(checkScheduler(operator, scheduler));
   return () => chosen ?? overrides.timed ?? MainScheduler.instance;
 }
 

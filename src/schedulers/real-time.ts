@@ -6,6 +6,8 @@ import type { Scheduler } from './scheduler.js';
 
 /** `setTimeout` fires at once when asked to wait longer than this. */
 const LONGEST_TIMEOUT = 2 ** 31 - 1;
+/** Waits are rounded up, or a fractional period would gain on the clock; but not for a fraction as small as this. */
+const ROUNDING_ERROR = 1e-6;
 
 /**
  * A scheduler that waits with the platform's timers. Subclasses say what "as soon as possible" means.
@@ -61,6 +63,6 @@ function wait(job: Job, ms: number, then: () => void): void {
   const timeout =
     ms > LONGEST_TIMEOUT
       ? setTimeout(() => wait(job, ms - LONGEST_TIMEOUT, then), LONGEST_TIMEOUT)
-      : setTimeout(then, Math.max(Math.round(ms), 0));
+      : setTimeout(then, Math.max(Math.ceil(ms - ROUNDING_ERROR), 0));
   job.withdraw = () => clearTimeout(timeout);
 }

@@ -1,6 +1,7 @@
 import { checkFunction } from '../kernel/arguments.js';
 import { asDisposable, type Teardown } from '../kernel/disposable.js';
-import { Forwarder, NOWHERE } from '../kernel/operator.js';
+import { report } from '../kernel/hooks.js';
+import { NOWHERE, Operator } from '../kernel/operator.js';
 import type { Producer } from '../kernel/sink.js';
 import { trampolined } from '../kernel/subscribe.js';
 
@@ -38,8 +39,18 @@ export function create<T>(start: (emitter: Emitter<T>) => OptionalTeardown): Pro
   });
 }
 
-class Outlet<T> extends Forwarder<T> {
+class Outlet<T> extends Operator<T> {
   controller: AbortController | undefined = undefined;
+
+  next(element: T): void {
+    try {
+      this.downstream.next(element);
+    } catch (overflow) {
+      // Sinks do not throw, but the engine may run out of stack. A stage that it stopped in mid-ending hears no error.
+      this.dispose();
+      report(overflow);
+    }
+  }
 
   override dispose(): void {
     super.dispose();
@@ -48,21 +59,13 @@ class Outlet<T> extends Forwarder<T> {
 }
 
 class OutletEmitter<T> implements Emitter<T> {
-  private hasSucceeded = false;
-
   constructor(private readonly outlet: Outlet<T>) {}
 
   readonly onNext = (element: T): void => this.outlet.next(element);
   readonly onCompleted = (): void => this.outlet.complete();
-  readonly onError = (error: unknown): void => {
-    if (!this.hasSucceeded) this.outlet.error(error);
-  };
+  readonly onError = (error: unknown): void => this.outlet.error(error);
   readonly onFailure = this.onError;
-  readonly onSuccess = (element: T): void => {
-    if (this.hasSucceeded) return;
-    this.hasSucceeded = true;
-    this.outlet.completeWith(element);
-  };
+  readonly onSuccess = (element: T): void => this.outlet.completeWith(element);
 
   get isDisposed(): boolean {
     return this.outlet.downstream === NOWHERE;

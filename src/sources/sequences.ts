@@ -5,7 +5,9 @@ import { NOWHERE } from '../kernel/operator.js';
 import type { Producer, Resource, Sink } from '../kernel/sink.js';
 import { trampolined } from '../kernel/subscribe.js';
 import { type Task, trampoline } from '../kernel/trampoline.js';
+import { NONE, type None } from '../kernel/values.js';
 import { CurrentThreadScheduler } from '../schedulers/current-thread.js';
+import { guard } from '../schedulers/guard.js';
 import { Pump } from '../schedulers/pump.js';
 import { checkScheduler, type Scheduler } from '../schedulers/scheduler.js';
 
@@ -52,10 +54,10 @@ function sequence<T>(
   if (scheduler === undefined || scheduler === CurrentThreadScheduler.instance) {
     return (sink) => trampoline.submit(open(sink));
   }
-  checkScheduler(operator, scheduler);
+  const trusted = guard(checkScheduler(operator, scheduler));
   return trampolined((sink) => {
     const cursor = open(sink);
-    cursor.pump = new Pump(scheduler, () => cursor.step());
+    cursor.pump = new Pump(trusted, () => cursor.step());
     cursor.pump.schedule();
   });
 }
@@ -112,6 +114,7 @@ class IndexCursor<T> extends Cursor<T> {
         }
       }
     } catch (overflow) {
+      (last.following as IndexCursor<unknown>).dispose();
       report(overflow);
     }
     trampoline.endTurn(last);
@@ -162,25 +165,24 @@ class IteratorCursor<T> extends Cursor<T> {
 
   step(): boolean {
     if (this.sink === NOWHERE) return false;
-    let element: T;
+    let element: T | None = NONE;
     try {
       const iterator = this.suspended ?? this.elements[Symbol.iterator]();
       this.suspended = undefined;
       const result = iterator.next();
-      if (result.done) {
-        this.sink.complete();
-        return false;
+      if (!result.done) {
+        element = result.value;
+        this.suspended = iterator;
       }
-      element = result.value;
-      this.suspended = iterator;
     } catch (error) {
       if (this.sink === NOWHERE) report(error);
       this.sink.error(error);
       return false;
     }
     if (this.sink === NOWHERE) this.dispose();
-    this.sink.next(element);
-    return true;
+    if (element === NONE) this.sink.complete();
+    else this.sink.next(element);
+    return element !== NONE;
   }
 
   override dispose(): void {
