@@ -65,6 +65,7 @@ function pausing<T, S>(operator: string, input: S, options: PauseOptions): Steer
 class Valve<T> extends Junction<T> {
   private readonly kept = new Queue<T>();
   private isOpen = false;
+  private isEmitting = false;
 
   constructor(
     downstream: Sink<T>,
@@ -77,7 +78,10 @@ class Valve<T> extends Junction<T> {
 
   turn(isOpen: boolean): void {
     this.isOpen = isOpen;
+    if (this.isEmitting) return;
+    this.isEmitting = true;
     while (this.isOpen && this.kept.size > 0) this.downstream.next(this.kept.shift());
+    this.isEmitting = false;
   }
 
   /** Every element goes through the queue, so that one sent during a flush cannot overtake it. */
