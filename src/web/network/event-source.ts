@@ -27,7 +27,7 @@ const CLOSED = 2;
  *
  * @example
  * ```ts
- * eventSource('/api/prices', { event: 'price' }).decode(Price).subscribe(console.log);
+ * eventSource('/api/prices', { event: 'price' }).decode().subscribe(console.log);
  * ```
  */
 export function eventSource(url: string | URL, options: EventSourceOptions = {}): Observable<string> {

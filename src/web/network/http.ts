@@ -21,7 +21,8 @@ export interface DownloadProgress {
  *
  * @example
  * ```ts
- * query.flatMapLatest((text) => http.json(`/api/search?q=${encodeURIComponent(text)}`, { schema: Results }));
+ * declare const query: Observable<string>;
+ * query.flatMapLatest((text) => http.json(`/api/search?q=${encodeURIComponent(text)}`).catchAndReturn([]));
  * ```
  */
 export const http = {

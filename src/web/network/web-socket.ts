@@ -47,7 +47,7 @@ const NO_CODE_GIVEN = 1005;
  * @example
  * ```ts
  * const chat = webSocket('wss://example.com/chat');
- * chat.decode(Message).subscribe(console.log);
+ * chat.decode().subscribe(console.log);
  * chat.send(JSON.stringify({ join: 'lobby' }));
  * ```
  */
