@@ -30,9 +30,9 @@ export function toMarks(records: readonly Recorded<unknown>[], show: (value: unk
 
 /**
  * Writes `rows` under a line of times, so that what is simultaneous lines up. Each mark has a column, however near or
- * far the next is in time. What is too wide goes on in further blocks.
+ * far the next is in time. What is too wide goes on in further blocks; if `isTerse`, those leave out silent rows.
  */
-export function alignTimelines(rows: readonly TextRow[]): string {
+export function alignTimelines(rows: readonly TextRow[], { isTerse = false } = {}): string {
   const labels = ['time', ...rows.map(({ label }) => label), ''];
   const margin = Math.max(...labels.map(columnsOf)) + 2;
   const blocks: string[][] = [];
@@ -49,7 +49,10 @@ export function alignTimelines(rows: readonly TextRow[]): string {
     }
   }
   if (blocks.length === 0) return rows.map(({ label }) => `${pad(label, margin, ' ')}(nothing)`).join('\n');
-  return blocks.map((lines) => lines.join('\n').replace(/ +$/gm, '').trimEnd()).join('\n\n');
+  return blocks
+    .map((lines, index) => (isTerse && index > 0 ? lines.filter((line) => !/ {2}─+$/.test(line)) : lines))
+    .map((lines) => lines.join('\n').replace(/ +$/gm, '').trimEnd())
+    .join('\n\n');
 }
 
 /** The cells of each column: its time, the mark of each row, and its flag. */

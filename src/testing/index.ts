@@ -2,6 +2,7 @@ export type { Recorded } from '../diagnostics/timeline.js';
 export { blocking } from './blocking.js';
 export { HistoricalScheduler } from './historical-scheduler.js';
 export { marbles } from './marbles.js';
+export { type ElverMatchers, matchers } from './matchers.js';
 export { completed, error, next } from './records.js';
 export { TestScheduler } from './test-scheduler.js';
 export type { TestableObservable, TestableObserver } from './testable.js';
