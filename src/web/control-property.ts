@@ -66,10 +66,10 @@ export class ControlProperty<in out T> extends Infallible<T> {
     const toRelay = (value: T): void => {
       // Some controls announce a write later, as `<details>` does: by then only the value gives it away.
       if (isWriting || (latest !== NONE && this.isSame(value, latest))) return;
-      edit = value;
+      edit = latest = value;
       relay.accept(value);
     };
-    return Disposables.create(this.open(), relay.subscribe(toControl), this.changed.subscribe(toRelay));
+    return Disposables.create(this.open(), relay.subscribe(toControl), this.reports.subscribe(toRelay));
   }
 
   /** Writes `value` to the control. */
@@ -109,6 +109,11 @@ export class ControlProperty<in out T> extends Infallible<T> {
   /** @internal Prepares the control for a binding's writes, and returns the function that undoes that. */
   protected open(): () => void {
     return noop;
+  }
+
+  /** @internal What a two-way binding hears of the control. */
+  protected get reports(): Infallible<T> {
+    return this.changed;
   }
 
   /** @internal */

@@ -12,13 +12,15 @@ export interface State<Target, T> {
   read(target: Target): T;
   /** Calls `changed` after each change, until the result is disposed. */
   watch(target: Target, changed: () => void): Teardown;
+  /** `Object.is`, by default. */
+  equals?(first: T, second: T): boolean;
+  /** Whether `watch` misses some changes, so that a value like the last one may still be news. */
+  readonly mayRepeat?: boolean;
 }
 
 /** A state that can also be written. It is given its target at each call, so that it need not keep one alive. */
 export interface Control<Target, T> extends State<Target, T> {
   write(target: Target, value: T): void;
-  /** `Object.is`, by default. */
-  equals?(first: T, second: T): boolean;
   /** What must be in place for as long as something is bound to the control. The target keeps it alive. */
   prepare?(target: Target): Resource;
 }
@@ -30,6 +32,14 @@ export function controlEvent<T>(start: (send: (element: T) => void) => Teardown)
 
 /** The value of `state` now, and after each change. */
 export function valuesOf<Target, T>(target: Target, state: State<Target, T>): Infallible<T> {
+  return withoutRepeats(readingsOf(target, state), state);
+}
+
+function withoutRepeats<Target, T>(readings: Infallible<T>, state: State<Target, T>): Infallible<T> {
+  return state.mayRepeat ? readings : readings.distinctUntilChanged(state.equals ?? Object.is);
+}
+
+function readingsOf<Target, T>(target: Target, state: State<Target, T>): Infallible<T> {
   return TRAITS.infallible.wrap(
     create<T>(({ onNext, onError }) => {
       const publish = (): void => {
@@ -56,18 +66,24 @@ export function controlProperty<Target extends object, T>(
 }
 
 class WeakProperty<Target extends object, T> extends ControlProperty<T> {
+  private readonly readings: Infallible<T>;
+
   constructor(
     private readonly target: WeakRef<Target>,
     binder: Binder<T, Target>,
     private readonly control: Control<Target, T>,
   ) {
-    super(
-      Infallible.deferred(() => {
-        const alive = target.deref();
-        return alive ? valuesOf(alive, control) : Infallible.empty();
-      }),
-      binder,
-    );
+    const readings = Infallible.deferred(() => {
+      const alive = target.deref();
+      return alive ? readingsOf(alive, control) : Infallible.empty();
+    });
+    super(withoutRepeats(readings, control), binder);
+    this.readings = readings;
+  }
+
+  /** A write that the user undoes before the control has announced it leaves the value the same, yet is news. */
+  protected override get reports(): Infallible<T> {
+    return this.readings.skip(1);
   }
 
   protected override open(): () => void {

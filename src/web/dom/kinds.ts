@@ -6,7 +6,7 @@ const ELEMENT_NODE = 1;
 const DOCUMENT_NODE = 9;
 
 export function isEventTarget(value: unknown): value is EventTarget {
-  return hasMethod(value, 'addEventListener') && hasMethod(value, 'removeEventListener');
+  return hasMethod(value, 'addEventListener') && hasMethod(value, 'dispatchEvent');
 }
 
 export function isElement(value: unknown): value is Element {

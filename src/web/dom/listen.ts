@@ -3,10 +3,37 @@ export function listen<E extends Event = Event>(
   target: EventTarget,
   types: readonly string[],
   listener: (event: E) => void,
-  options?: AddEventListenerOptions,
+  options?: AddEventListenerOptions | boolean,
 ): () => void {
   for (const type of types) target.addEventListener(type, listener as EventListener, options);
   return () => {
     for (const type of types) target.removeEventListener(type, listener as EventListener, options);
   };
+}
+
+/** Calls `listener` with each batch of mutations of `node`. Returns the function that stops observing. */
+export function observeMutations(
+  node: Node,
+  options: MutationObserverInit,
+  listener: (records: MutationRecord[]) => void,
+): () => void {
+  const observer = new MutationObserver((records) => listener(records));
+  observer.observe(node, options);
+  return () => observer.disconnect();
+}
+
+/** Calls `listener` when the border box of `element` changes size. Returns the function that stops observing. */
+export function observeSize(element: Element, listener: () => void): () => void {
+  const observer = new ResizeObserver(() => listener());
+  observer.observe(element, { box: 'border-box' });
+  return () => observer.disconnect();
+}
+
+/** Tells `listener` whether `element` is in view, soon and at each change. Returns the function that stops that. */
+export function observeVisibility(element: Element, listener: (isVisible: boolean) => void): () => void {
+  const observer = new IntersectionObserver((entries) => {
+    for (const entry of entries) listener(entry.isIntersecting);
+  });
+  observer.observe(element);
+  return () => observer.disconnect();
 }

@@ -1,19 +1,65 @@
+import { Disposables } from '../../disposables/containers.js';
+import { whenAborted } from '../../kernel/abort.js';
 import { misuse } from '../../kernel/arguments.js';
 import { hasMethod } from '../../kernel/values.js';
-import { controlEvent } from '../control.js';
-import type { ControlEvent } from '../control-event.js';
+import { Infallible } from '../../traits/index.js';
+import { ControlEvent } from '../control-event.js';
 import { listen } from '../dom/listen.js';
+import type { EmittedBy, EventsOf } from './event-maps.js';
 import { Members } from './members.js';
 
-export class EventTargetMembers<Base extends EventTarget> extends Members<Base> {
-  on<Type extends keyof HTMLElementEventMap>(
+type Listener = (...args: unknown[]) => void;
+
+/** Node's EventEmitter, and others of its sort. */
+export type Emitter =
+  | { on(name: never, listener: never): unknown; off(name: never, listener: never): unknown }
+  | { addListener(name: never, listener: never): unknown; removeListener(name: never, listener: never): unknown };
+
+/** What ends a sequence of events before its disposal does. */
+type Ending = Pick<AddEventListenerOptions, 'once' | 'signal'>;
+
+/** The members of `rx(eventTarget)`. */
+export class EventTargetMembers<Base> extends Members<EventTarget> {
+  /** The events of `type`. `options` are those of `addEventListener`; `once` and `signal` complete the sequence. */
+  on<Type extends keyof EventsOf<Base> & string>(
     type: Type,
-    options?: AddEventListenerOptions,
-  ): ControlEvent<HTMLElementEventMap[Type]>;
-  on<E extends Event = Event>(type: string, options?: AddEventListenerOptions): ControlEvent<E>;
-  on(type: string, options?: AddEventListenerOptions): ControlEvent<Event> {
-    if (typeof type !== 'string' || !hasMethod(this.base, 'addEventListener'))
-      throw misuse('on', 'type', 'a string', type);
-    return controlEvent((send) => listen(this.base, [type], send, options));
+    options?: AddEventListenerOptions | boolean,
+  ): ControlEvent<EventsOf<Base>[Type]>;
+  /** Events of your own, as in `on<CustomEvent<number>>('rated')`. */
+  on<E extends Event = Event>(type: string, options?: AddEventListenerOptions | boolean): ControlEvent<E>;
+  on(type: string, options?: AddEventListenerOptions | boolean): ControlEvent<unknown> {
+    if (typeof type !== 'string') throw misuse('on', 'type', 'the name of an event', type);
+    const named = typeof options === 'boolean' ? { capture: options } : options;
+    return eventsUntil(named, (send) => listen(this.base, [type], send, named));
   }
+}
+
+/** The members of `rx(eventEmitter)`. */
+export class EmitterMembers<Base> extends Members<Emitter> {
+  /** What is emitted under `name`: its argument, or an array if it has several. */
+  on<Name extends keyof EmittedBy<Base>>(name: Name, options?: Ending): ControlEvent<EmittedBy<Base>[Name]> {
+    if (typeof name !== 'string' && typeof name !== 'symbol') throw misuse('on', 'name', 'the name of an event', name);
+    const emitter = this.base as object as Record<string, (name: PropertyKey, listener: Listener) => void>;
+    const [add, remove] = hasPair(emitter, 'on', 'off') ? ['on', 'off'] : ['addListener', 'removeListener'];
+    return eventsUntil(options, (send) => {
+      const listener: Listener = (...args) => send((args.length > 1 ? args : args[0]) as EmittedBy<Base>[Name]);
+      emitter[add](name, listener);
+      return () => emitter[remove](name, listener);
+    });
+  }
+}
+
+export function isEmitter(value: object): boolean {
+  return hasPair(value, 'on', 'off') || hasPair(value, 'addListener', 'removeListener');
+}
+
+function hasPair(value: object, add: string, remove: string): boolean {
+  return hasMethod(value, add) && hasMethod(value, remove);
+}
+
+function eventsUntil<T>(ending: Ending | undefined, start: (send: (event: T) => void) => () => void): ControlEvent<T> {
+  const events = Infallible.create<T>(({ onNext, onCompleted }) =>
+    Disposables.create(whenAborted(ending?.signal, onCompleted), start(onNext)),
+  );
+  return new ControlEvent<T>(ending?.once ? events.take(1) : events);
 }

@@ -1,7 +1,12 @@
-import { isElement, isEventTarget, isTag } from '../dom/kinds.js';
+import { isDocument, isElement, isEventTarget, isTag, isWindow } from '../dom/kinds.js';
+import { isRadioGroup, type RadioGroup } from '../fields/radios.js';
+import { ChooserMembers } from './chooser.js';
 import { ElementMembers } from './element.js';
-import { EventTargetMembers } from './events.js';
-import { FieldMembers } from './field.js';
+import { type Emitter, EmitterMembers, EventTargetMembers, isEmitter } from './events.js';
+import { FieldMembers, InputMembers } from './field.js';
+import { ObjectMembers } from './object.js';
+import { PageMembers } from './page.js';
+import { DisclosureMembers, FormMembers, MediaMembers } from './widgets.js';
 
 // Which objects have which members is stated for the compiler, then for the program. In both, the earlier family wins.
 
@@ -14,15 +19,31 @@ type FirstWins<Families> = Families extends [infer First, ...infer Rest] ? Over<
 export type Declared<Base> = FirstWins<
   [
     Base extends HTMLInputElement | HTMLTextAreaElement ? FieldMembers : unknown,
+    Base extends HTMLInputElement ? InputMembers : unknown,
+    Base extends HTMLSelectElement | RadioGroup ? ChooserMembers : unknown,
+    Base extends HTMLFormElement ? FormMembers : unknown,
+    Base extends HTMLDialogElement | HTMLDetailsElement ? DisclosureMembers : unknown,
+    Base extends HTMLMediaElement ? MediaMembers : unknown,
+    Base extends Window | Document ? PageMembers : unknown,
     Base extends Element ? ElementMembers : unknown,
     Base extends EventTarget ? EventTargetMembers<Base> : unknown,
+    Base extends Emitter ? EmitterMembers<Base> : unknown,
+    ObjectMembers<Base>,
   ]
 >;
 
 const FAMILIES: readonly [Family: new (base: never) => object, has: (base: object) => boolean][] = [
   [FieldMembers, (base) => isTag(base, 'input', 'textarea')],
+  [InputMembers, (base) => isTag(base, 'input')],
+  [ChooserMembers, (base) => isTag(base, 'select') || isRadioGroup(base)],
+  [FormMembers, (base) => isTag(base, 'form')],
+  [DisclosureMembers, (base) => isTag(base, 'dialog', 'details')],
+  [MediaMembers, (base) => isTag(base, 'audio', 'video')],
+  [PageMembers, (base) => isWindow(base) || isDocument(base)],
   [ElementMembers, isElement],
   [EventTargetMembers, isEventTarget],
+  [EmitterMembers, isEmitter],
+  [ObjectMembers, () => true],
 ];
 
 /** The member that Elver declares under `key` for `base`, if any. */

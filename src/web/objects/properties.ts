@@ -1,6 +1,6 @@
 /** The descriptor that `target[key]` goes by, whether it is the object's own or inherited. */
-export function findDescriptor(target: object, key: PropertyKey): PropertyDescriptor | undefined {
-  for (let owner: object | null = target; owner; owner = Object.getPrototypeOf(owner)) {
+export function findDescriptor(target: object | null, key: PropertyKey): PropertyDescriptor | undefined {
+  for (let owner = target; owner; owner = Object.getPrototypeOf(owner)) {
     const descriptor = Object.getOwnPropertyDescriptor(owner, key);
     if (descriptor) return descriptor;
   }

@@ -1,0 +1,4 @@
+/** Whether `element` is the one in its document or shadow root that takes the keys. */
+export function hasFocus(element: Element): boolean {
+  return (element.getRootNode() as Partial<DocumentOrShadowRoot>).activeElement === element;
+}

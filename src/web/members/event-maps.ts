@@ -1,0 +1,100 @@
+/** The events of the EventTarget `Base`, by name. */
+export type EventsOf<Base> = MapOf<Base> & Omit<HandledBy<Base>, keyof MapOf<Base>>;
+
+/** These maps are the ones that applications extend, and they have events that no `on…` property stands for. */
+type MapOf<Base> = Base extends HTMLElement
+  ? HTMLElementEventMap
+  : Base extends Element
+    ? SVGElementEventMap
+    : Base extends Document
+      ? DocumentEventMap
+      : Base extends Window
+        ? WindowEventMap
+        : unknown;
+
+/** What the `on…` properties of `Base` are called with. */
+type HandledBy<Base> = {
+  [Key in keyof Base as Key extends `on${infer Type}` ? Type : never]-?: NonNullable<Base[Key]> extends (
+    event: infer E,
+  ) => unknown
+    ? E
+    : Event;
+};
+
+/** What the emitter `Base` sends, by name: from its type argument if it is one of Node's, and from its `on` overloads. */
+export type EmittedBy<Base> = [NodeEventMap<Base>] extends [never]
+  ? Overloaded<Base extends { on: infer On } ? On : unknown>
+  : { [Name in keyof NodeEventMap<Base>]: Packed<NodeEventMap<Base>[Name]> };
+
+// biome-ignore lint/suspicious/noTsIgnore: whether it is an error depends on the program that imports this
+/** @ts-ignore A program without Node's types has no such name, and gets `any` here. */
+type NodeEmitter<Events> = NodeJS.EventEmitter<Events>;
+
+type NodeEventMap<Base> = 0 extends 1 & NodeEmitter<[never]>
+  ? never
+  : Base extends NodeEmitter<infer Events>
+    ? Events extends Record<keyof Events, unknown[]>
+      ? string extends keyof Events
+        ? never
+        : Events
+      : never
+    : never;
+
+type Overloaded<On> = {
+  [Each in Overloads<On> as Each['name']]: Packed<Each['args']>;
+} & Record<string | symbol, unknown>;
+
+/** A pattern matches only as many overloads as it has, from the last. Node's streams and sockets have up to this many. */
+type Overloads<On> = On extends {
+  (name: infer N1, listener: infer L1): unknown;
+  (name: infer N2, listener: infer L2): unknown;
+  (name: infer N3, listener: infer L3): unknown;
+  (name: infer N4, listener: infer L4): unknown;
+  (name: infer N5, listener: infer L5): unknown;
+  (name: infer N6, listener: infer L6): unknown;
+  (name: infer N7, listener: infer L7): unknown;
+  (name: infer N8, listener: infer L8): unknown;
+  (name: infer N9, listener: infer L9): unknown;
+  (name: infer N10, listener: infer L10): unknown;
+  (name: infer N11, listener: infer L11): unknown;
+  (name: infer N12, listener: infer L12): unknown;
+  (name: infer N13, listener: infer L13): unknown;
+  (name: infer N14, listener: infer L14): unknown;
+  (name: infer N15, listener: infer L15): unknown;
+  (name: infer N16, listener: infer L16): unknown;
+}
+  ?
+      | Named<N1, L1>
+      | Named<N2, L2>
+      | Named<N3, L3>
+      | Named<N4, L4>
+      | Named<N5, L5>
+      | Named<N6, L6>
+      | Named<N7, L7>
+      | Named<N8, L8>
+      | Named<N9, L9>
+      | Named<N10, L10>
+      | Named<N11, L11>
+      | Named<N12, L12>
+      | Named<N13, L13>
+      | Named<N14, L14>
+      | Named<N15, L15>
+      | Named<N16, L16>
+  : never;
+
+type Named<Name, Listener> = string extends Name
+  ? never
+  : Listener extends (...args: infer Args) => unknown
+    ? { name: Name & string; args: Args }
+    : never;
+
+/** One argument stands for itself, and several come as an array. */
+type Packed<Args> = Args extends readonly []
+  ? undefined
+  : Args extends readonly [infer Only]
+    ? Only
+    : Args extends readonly [unknown, unknown, ...unknown[]]
+      ? Args
+      : Args extends readonly [(infer Optional)?]
+        ? Optional | undefined
+        : unknown;

@@ -1,0 +1,81 @@
+import { Disposables } from '../../disposables/containers.js';
+import { report } from '../../kernel/hooks.js';
+import { type Control, controlEvent, controlProperty } from '../control.js';
+import type { ControlEvent } from '../control-event.js';
+import type { ControlProperty } from '../control-property.js';
+import { isTag } from '../dom/kinds.js';
+import { listen, observeMutations } from '../dom/listen.js';
+import { Notices } from '../dom/notices.js';
+import { Members } from './members.js';
+
+/** The members of `rx(form)`. */
+export class FormMembers extends Members<HTMLFormElement> {
+  /** Each submission that passes validation. The page is not left, but `method="dialog"` still closes its dialog. */
+  get submit(): ControlEvent<SubmitEvent> {
+    return controlEvent((send) =>
+      listen<SubmitEvent>(this.base, ['submit'], (event) => {
+        const method = event.submitter?.getAttribute('formmethod') ?? this.base.getAttribute('method');
+        if (method?.toLowerCase() !== 'dialog') event.preventDefault();
+        send(event);
+      }),
+    );
+  }
+}
+
+/** The members of `rx(dialog)` and `rx(details)`. */
+export class DisclosureMembers extends Members<HTMLDialogElement | HTMLDetailsElement> {
+  /** Whether it is open. Writing `true` shows a dialog as a modal, if it is in the document. */
+  get isOpen(): ControlProperty<boolean> {
+    return controlProperty(this.base, openness);
+  }
+}
+
+/** The members of `rx(audio)` and `rx(video)`. */
+export class MediaMembers extends Members<HTMLMediaElement> {
+  /** Whether it is playing. If the browser refuses to play, its error goes to `Hooks.onUnhandledError`. */
+  get isPlaying(): ControlProperty<boolean> {
+    return controlProperty(this.base, playback);
+  }
+
+  /** The position, in seconds as on the element. A write seeks. */
+  get currentTime(): ControlProperty<number> {
+    return controlProperty(this.base, position);
+  }
+}
+
+const openness: Control<HTMLDialogElement | HTMLDetailsElement, boolean> = {
+  read: (element) => element.open,
+  write(element, isOpen) {
+    if (element.open === Boolean(isOpen)) return;
+    if (!isTag(element, 'dialog') || !element.isConnected) element.open = isOpen;
+    else if (isOpen) element.showModal();
+    else element.close();
+  },
+  watch: (element, changed) => observeMutations(element, { attributeFilter: ['open'] }, changed),
+};
+
+const refusals = /* @__PURE__ */ new Notices<HTMLMediaElement>();
+
+const playback: Control<HTMLMediaElement, boolean> = {
+  read: (media) => !media.paused && !media.error,
+  write(media, isPlaying) {
+    if (!isPlaying) media.pause();
+    else if (media.paused) {
+      media.play().catch((error: Error) => {
+        // An abort only means that a pause or a new source came first.
+        if (error.name !== 'AbortError') report(error);
+        refusals.post(media);
+      });
+    }
+  },
+  watch: (media, changed) =>
+    Disposables.create(listen(media, ['play', 'pause', 'emptied', 'error'], changed), refusals.listen(media, changed)),
+};
+
+const position: Control<HTMLMediaElement, number> = {
+  read: (media) => media.currentTime,
+  write(media, seconds) {
+    if (media.currentTime !== seconds) media.currentTime = seconds;
+  },
+  watch: (media, changed) => listen(media, ['timeupdate', 'seeking', 'emptied'], changed),
+};
