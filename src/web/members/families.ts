@@ -1,5 +1,6 @@
 import { isDocument, isElement, isEventTarget, isTag, isWindow } from '../dom/kinds.js';
 import { isRadioGroup, type RadioGroup } from '../fields/radios.js';
+import { ListMembers, OptionsMembers } from '../lists/index.js';
 import { ChooserMembers } from './chooser.js';
 import { ElementMembers } from './element.js';
 import { type Emitter, EmitterMembers, EventTargetMembers, isEmitter } from './events.js';
@@ -25,6 +26,8 @@ export type Declared<Base> = FirstWins<
     Base extends HTMLDialogElement | HTMLDetailsElement ? DisclosureMembers : unknown,
     Base extends HTMLMediaElement ? MediaMembers : unknown,
     Base extends Window | Document ? PageMembers : unknown,
+    Base extends HTMLSelectElement | HTMLDataListElement | HTMLOptGroupElement ? OptionsMembers : unknown,
+    Base extends Element ? ListMembers : unknown,
     Base extends Element ? ElementMembers : unknown,
     Base extends EventTarget ? EventTargetMembers<Base> : unknown,
     Base extends Emitter ? EmitterMembers<Base> : unknown,
@@ -40,6 +43,8 @@ const FAMILIES: readonly [Family: new (base: never) => object, has: (base: objec
   [DisclosureMembers, (base) => isTag(base, 'dialog', 'details')],
   [MediaMembers, (base) => isTag(base, 'audio', 'video')],
   [PageMembers, (base) => isWindow(base) || isDocument(base)],
+  [OptionsMembers, (base) => isTag(base, 'select', 'datalist', 'optgroup')],
+  [ListMembers, isElement],
   [ElementMembers, isElement],
   [EventTargetMembers, isEventTarget],
   [EmitterMembers, isEmitter],

@@ -1,0 +1,84 @@
+import { DisposeBag } from '../../disposables/containers.js';
+import { whenAborted } from '../../kernel/abort.js';
+import type { Disposable } from '../../kernel/disposable.js';
+import { report, runReporting } from '../../kernel/hooks.js';
+import { Observer } from '../../observers/observer.js';
+import type { ControlEvent } from '../control-event.js';
+import { deletions, modelsOf, selections } from './events.js';
+import type { ListHost } from './host.js';
+import type { Layout } from './layout.js';
+import { List } from './list.js';
+
+/**
+ * An observer that renders each array as rows. The rows keep working after the sequence ends, until the subscription
+ * is disposed; then their bags are emptied, and the elements stay on the page.
+ */
+export class ListObserver<in T, out Model = T> extends Observer<readonly T[]> {
+  /** @internal */
+  private readonly host: ListHost;
+  /** @internal */
+  private readonly layout: Layout;
+  /** @internal */
+  private subscriptions = 0;
+  /** @internal Whether the `onDisposed` that comes next only follows an ending. */
+  private isEnding = false;
+
+  /** @internal */
+  constructor(host: ListHost, layout: Layout) {
+    super();
+    this.host = host;
+    this.layout = layout;
+  }
+
+  /** The container's `modelSelected`, with the items' type. */
+  get modelSelected(): ControlEvent<Model> {
+    return modelsOf(this.host.part(selections));
+  }
+
+  /** The container's `modelDeleted`, with the items' type. */
+  get modelDeleted(): ControlEvent<Model> {
+    return modelsOf(this.host.part(deletions));
+  }
+
+  /** Renders `elements`, at once. Anything but an array is reported, and leaves the rows as they are. */
+  onNext(elements: readonly T[]): void {
+    const { host, layout } = this;
+    runReporting(() => {
+      const listing = layout.read(elements);
+      if (host.list?.layout === layout) host.list.show(listing);
+      else List.start(host, layout, listing);
+    });
+  }
+
+  /** Sends `error` to `Hooks.onUnhandledError`. The rows stay. */
+  onError(error: unknown): void {
+    this.isEnding = true;
+    report(error);
+  }
+
+  /** The rows stay. */
+  onCompleted(): void {
+    this.isEnding = true;
+  }
+
+  /** @internal */
+  onDisposed(): void {
+    if (!this.isEnding && this.subscriptions <= 1) this.release();
+    this.isEnding = false;
+  }
+
+  /** @internal The disposable for the subscriber, which stays live when the sequence ends. */
+  outlast(subscription: Disposable, signal?: AbortSignal): Disposable {
+    this.subscriptions++;
+    const binding = new DisposeBag(subscription, () => {
+      if (--this.subscriptions === 0) this.release();
+    });
+    binding.insert(whenAborted(signal, () => binding.dispose()));
+    return binding;
+  }
+
+  /** @internal */
+  private release(): void {
+    if (this.host.list?.layout === this.layout) this.host.list.release();
+  }
+}

@@ -1,0 +1,48 @@
+/**
+ * Maps a list that is taller than an element can be onto a shorter one. The list's offset is the scroll offset plus a
+ * `shift`, which grows from nothing at the top to `excess` at the bottom.
+ */
+export class Scale {
+  private readonly excess: number;
+  /** The scroll distance over which the shift grows. */
+  private readonly span: number;
+
+  /** Within `margin` of either end the shift is constant, which leaves room for the rows rendered out of view. */
+  constructor(
+    listHeight: number,
+    elementHeight: number,
+    private readonly viewHeight: number,
+    private readonly margin: number,
+  ) {
+    this.excess = listHeight - elementHeight;
+    this.span = Math.max(1, elementHeight - viewHeight - 2 * margin);
+  }
+
+  /**
+   * The shift after a scroll by `distance` to `scrolled`. A jump lands in proportion. A step keeps `shift`, so that
+   * wheel and keys move the rows by just their distance, as far as that leaves both ends within reach.
+   */
+  shiftAfter(shift: number, scrolled: number, distance: number): number {
+    const progress = clamp((scrolled - this.margin) / this.span, 0, 1);
+    if (Math.abs(distance) > 2 * this.viewHeight) return Math.round(this.excess * progress);
+    const least = this.excess * Math.max(0, 2 * progress - 1);
+    return Math.round(clamp(shift, least, this.excess * Math.min(1, 2 * progress)));
+  }
+
+  /** The scroll offset at which a jump shows the list's `offset`. */
+  scrollFor(offset: number): number {
+    return offset - this.excess * clamp((offset - this.margin) / (this.span + this.excess), 0, 1);
+  }
+}
+
+export function clamp(value: number, least: number, most: number): number {
+  return Math.max(least, Math.min(value, most));
+}
+
+/** A height that this browser can lay out and scroll through. */
+export function tallestElement(): number {
+  // Firefox stops at 17.9 million pixels, and misplaces sticky elements past half of that.
+  if (CSS.supports('-moz-appearance', 'none')) return 8_000_000;
+  // The others stop at 33.5 million device pixels.
+  return Math.floor(33_000_000 / Math.max(1, devicePixelRatio));
+}
