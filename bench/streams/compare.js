@@ -1,0 +1,23 @@
+import { writeFileSync } from 'node:fs';
+import { parseArgs } from 'node:util';
+import { toChart } from './chart.js';
+import { summarize, toTable } from './report.js';
+
+/** Calls `measureIn(library, rounds)` for each library in turn, several times over, and prints the medians. */
+export async function compare(defaultLibraries, measureIn) {
+  const { values } = parseArgs({
+    options: {
+      processes: { type: 'string', default: '5' },
+      rounds: { type: 'string', default: '7' },
+      libraries: { type: 'string', default: defaultLibraries },
+      chart: { type: 'string' },
+    },
+  });
+  const runs = Object.fromEntries(values.libraries.split(',').map((library) => [library, []]));
+  for (let pass = 0; pass < Number(values.processes); pass++) {
+    for (const library of Object.keys(runs)) runs[library].push(await measureIn(library, Number(values.rounds)));
+  }
+  const medians = summarize(runs);
+  console.log(toTable(medians));
+  if (values.chart) writeFileSync(values.chart, await toChart(medians));
+}
