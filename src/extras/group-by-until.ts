@@ -3,6 +3,7 @@ import type { Broadcast } from '../kernel/broadcast.js';
 import { Roster } from '../kernel/roster.js';
 import { type Producer, type Resource, Sink } from '../kernel/sink.js';
 import { operate, subscribe } from '../kernel/subscribe.js';
+import type { Containment } from '../operators/contain-errors.js';
 import { debounce } from '../operators/debounce.js';
 import { GroupBySink } from '../operators/group-by.js';
 import { timedScheduler } from '../schedulers/defaults.js';
@@ -49,7 +50,7 @@ export function groupByUntil<T, Key>(
         const groups = result.trait.after('relayed');
         const makeGroup = (members: Producer<T>, shared: Key): unknown =>
           Object.assign(groups.wrap(members), { key: shared });
-        operate(elements, new ExpiringSink(sink, key, makeGroup, expiry));
+        operate(elements, new ExpiringSink(sink, key, makeGroup, result.trait.containment(), expiry));
       };
     let result: Source<unknown>;
     if (typeof duration === 'function') {
@@ -76,9 +77,10 @@ class ExpiringSink<T, Key> extends GroupBySink<T, Key, unknown> {
     downstream: Sink<unknown>,
     keyOf: (element: T) => Key,
     makeGroup: (members: Producer<T>, key: Key) => unknown,
+    containment: Containment,
     private readonly expiry: Expiry<T, Key>,
   ) {
-    super(downstream, keyOf, makeGroup);
+    super(downstream, keyOf, makeGroup, containment);
   }
 
   override dispose(): void {

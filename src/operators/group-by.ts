@@ -3,6 +3,7 @@ import { Broadcast } from '../kernel/broadcast.js';
 import { report } from '../kernel/hooks.js';
 import type { Producer, Sink } from '../kernel/sink.js';
 import { operate } from '../kernel/subscribe.js';
+import type { Containment } from './contain-errors.js';
 import { Splitter } from './splitter.js';
 
 type MakeGroup<T, Key, Group> = (elements: Producer<T>, key: Key) => Group;
@@ -11,9 +12,10 @@ export function groupBy<T, Key, Group>(
   source: Producer<T>,
   keyOf: (element: T) => Key,
   makeGroup: MakeGroup<T, Key, Group>,
+  containment?: Containment,
 ): Producer<Group> {
   checkFunction('groupBy', 'key', keyOf);
-  return (sink) => operate(source, new GroupBySink(sink, keyOf, makeGroup));
+  return (sink) => operate(source, new GroupBySink(sink, keyOf, makeGroup, containment));
 }
 
 export class GroupBySink<T, Key, Group> extends Splitter<T, Group> {
@@ -23,6 +25,7 @@ export class GroupBySink<T, Key, Group> extends Splitter<T, Group> {
     downstream: Sink<Group>,
     private readonly keyOf: (element: T) => Key,
     private readonly makeGroup: MakeGroup<T, Key, Group>,
+    private readonly containment?: Containment,
   ) {
     super(downstream);
   }
@@ -38,6 +41,12 @@ export class GroupBySink<T, Key, Group> extends Splitter<T, Group> {
       return;
     }
     if (!this.hasEnded) (this.groups.get(key) ?? this.openGroup(key)).next(element);
+  }
+
+  /** An error that must go no further is dealt with here, once, and not by every group. */
+  override error(error: unknown): void {
+    if (!this.hasEnded && this.containment?.(error)) this.complete();
+    else super.error(error);
   }
 
   protected openBranches(): Iterable<Broadcast<T>> {

@@ -1,5 +1,6 @@
 import { COMPLETED, type Ending } from '../kernel/events.js';
 import { Junction } from '../kernel/junction.js';
+import { NOWHERE } from '../kernel/operator.js';
 import { Queue } from '../kernel/queue.js';
 import type { Producer, Sink } from '../kernel/sink.js';
 import { operate } from '../kernel/subscribe.js';
@@ -20,7 +21,8 @@ class ObserveOnSink<T> extends Junction<T> {
 
   constructor(downstream: Sink<T>, scheduler: Scheduler) {
     super(downstream);
-    this.pump = this.own(new Pump(scheduler, () => this.deliverOldest()));
+    const { takesBacklog } = scheduler as { takesBacklog?: boolean };
+    this.pump = this.own(new Pump(scheduler, () => this.deliver(takesBacklog ? this.backlog : 1)));
   }
 
   next(element: T): void {
@@ -48,11 +50,19 @@ class ObserveOnSink<T> extends Junction<T> {
     this.pump.schedule();
   }
 
-  private deliverOldest(): boolean {
-    if (this.queue.size > 0) this.downstream.next(this.queue.shift());
-    else if (this.ending?.kind === 'error') super.error(this.ending.error);
-    else this.finish();
-    this.isPumping = this.queue.size > 0 || this.ending !== undefined;
+  /** How many events are waiting. */
+  private get backlog(): number {
+    return this.downstream === NOWHERE ? 0 : this.queue.size + (this.ending ? 1 : 0);
+  }
+
+  /** Delivers the oldest `count` events, and says whether more are waiting. */
+  private deliver(count: number): boolean {
+    for (let left = count; left > 0; left--) {
+      if (this.queue.size > 0) this.downstream.next(this.queue.shift());
+      else if (this.ending?.kind === 'error') super.error(this.ending.error);
+      else this.finish();
+    }
+    this.isPumping = this.backlog > 0;
     return this.isPumping;
   }
 }
