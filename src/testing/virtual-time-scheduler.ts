@@ -127,6 +127,7 @@ export class VirtualTimeScheduler implements Scheduler {
    *
    * @example
    * ```ts
+   * const scheduler = new TestScheduler();
    * const { events } = scheduler.run(() => scheduler.start(() => Observable.timer(50)));
    * ```
    */
