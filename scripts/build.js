@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { existsSync, readFileSync, rmSync } from 'node:fs';
+import { readFileSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { relative, sep } from 'node:path';
 import { rollup } from 'rollup';
@@ -9,13 +9,13 @@ import { rollup } from 'rollup';
 
 const COMPILED = 'build';
 const { exports, peerDependencies = {} } = JSON.parse(readFileSync('package.json', 'utf8'));
-const entries = Object.values(exports)
-  .flatMap((target) => target.default?.match(/^\.\/dist\/(.+)\.js$/)[1] ?? [])
-  .filter((entry) => existsSync(`src/${entry}.ts`));
+const entries = Object.values(exports).flatMap((target) => target.default?.match(/^\.\/dist\/(.+)\.js$/)[1] ?? []);
 
-function isShared(id) {
+/** Chunks lie directly in dist/, which is how call sites tell the library's stack frames from the user's. */
+function sharedChunkOf(id) {
   const [folder, ...rest] = relative(COMPILED, id).split(sep);
-  return rest.length > 0 && !entries.includes(`${folder}/index`);
+  if (rest.length === 0 || entries.includes(`${folder}/index`)) return undefined;
+  return folder === 'diagnostics' ? folder : 'core';
 }
 
 /** V8 treats a module's own constants as constants only if they are not exported, so the core exports copies. */
@@ -50,6 +50,6 @@ await bundle.write({
   chunkFileNames: '[name].js',
   minifyInternalExports: false,
   hoistTransitiveImports: false,
-  manualChunks: (id) => (isShared(id) ? 'core' : undefined),
+  manualChunks: sharedChunkOf,
 });
 rmSync(COMPILED, { recursive: true });
