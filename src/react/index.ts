@@ -1,0 +1,2 @@
+export { useDisposeBag, useViewModel } from './lifetime.js';
+export { useValue } from './use-value.js';

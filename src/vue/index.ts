@@ -1,0 +1,2 @@
+export { useModel } from './use-model.js';
+export { useValue } from './use-value.js';
