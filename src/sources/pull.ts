@@ -1,13 +1,15 @@
 import { report } from '../kernel/hooks.js';
 import type { Producer } from '../kernel/sink.js';
-import { hasMethod } from '../kernel/values.js';
+import { hasMethod, noop } from '../kernel/values.js';
 import { create } from './create.js';
+import { pacing } from './pacing.js';
 
 /** The part of a `ReadableStream` that Elver uses. */
 export interface ReadableStreamLike<T> {
   /** Locks the stream to a reader. */
   getReader(): {
     read(): PromiseLike<{ done: false; value: T } | { done: true; value?: unknown }>;
+    readonly closed: PromiseLike<unknown>;
     cancel(): PromiseLike<void>;
     releaseLock(): void;
   };
@@ -39,7 +41,7 @@ export function pull<T>(input: Pullable<T>, waitForRoom?: () => PromiseLike<void
           const { done, value } = await reader.read();
           if (done) break;
           emitter.onNext(value as T);
-          const room = waitForRoom?.();
+          const room = waitForRoom?.() ?? pacing.pause();
           if (room) await room;
         }
       } finally {
@@ -57,7 +59,13 @@ export function pull<T>(input: Pullable<T>, waitForRoom?: () => PromiseLike<void
 function openReader<T>(input: Pullable<T>): Reader<T> {
   if ('getReader' in input) {
     const reader = input.getReader();
-    return { read: () => reader.read(), cancel: () => reader.cancel(), close: () => reader.releaseLock() };
+    const { closed } = reader;
+    return {
+      read: () => reader.read(),
+      // A stream that has failed refuses with its own error, which nobody wants any more. Any other is a teardown's.
+      cancel: () => reader.cancel().then(noop, (error) => closed.then(() => report(error), noop)),
+      close: () => reader.releaseLock(),
+    };
   }
   const iterator = input[Symbol.asyncIterator]();
   return {
