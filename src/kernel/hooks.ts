@@ -1,3 +1,4 @@
+import { captureCallSite, withCallSites } from './call-sites.js';
 import { noop } from './values.js';
 
 const SPARE_STACK_SLOTS = 16_000;
@@ -16,23 +17,40 @@ export const Hooks: {
   recordCallSites: boolean;
 } = { onUnhandledError: raiseUncaught, recordCallSites: false };
 
+/** The call sites of the subscription whose handler is running, for what that handler reports by itself. */
+let handlerSites: string | undefined;
+
+/** The frames that led to this call, if call sites are being recorded. */
+export function recordCallSite(): string | undefined {
+  return Hooks.recordCallSites ? captureCallSite() : undefined;
+}
+
 /** Hands `error` to `Hooks.onUnhandledError`. A hook that throws cannot break the caller. */
 export function report(error: unknown): void {
   unwindIfOverflow(error);
   try {
-    Hooks.onUnhandledError(error);
+    Hooks.onUnhandledError(withCallSites(error, handlerSites));
   } catch (thrown) {
     raiseUncaught(thrown);
   }
 }
 
 /** Runs user code that has no sequence to fail, and reports what it throws. */
-export function runReporting(action: () => void): void {
+export function runReporting(action: () => void, callSites = handlerSites): void {
+  const outerSites = handlerSites;
+  handlerSites = callSites;
   try {
     action();
   } catch (error) {
     report(error);
+  } finally {
+    handlerSites = outerSites;
   }
+}
+
+/** Reports `error` as coming from `callSites`. */
+export function reportFrom(callSites: string | undefined, error: unknown): void {
+  runReporting(() => report(error), callSites);
 }
 
 /**

@@ -52,7 +52,7 @@ class SideInput<T> extends Sink<T> {
     private readonly onNext: (element: T, input: Resource) => void,
     private readonly onCompleted: (() => void) | undefined,
   ) {
-    super(junction.depth + 1);
+    super(junction.depth);
   }
 
   next(element: T): void {

@@ -40,9 +40,9 @@ export class Roster<T> {
 
   /** Empties the roster, oldest first, and passes each sink to `action` as it goes. */
   dismiss(action?: (sink: Sink<T>) => void): void {
-    for (const seat of this.seats) {
-      const { sink } = seat;
-      seat.dispose();
+    for (let index = 0, { seats } = this; index < seats.length; index++) {
+      const { sink } = seats[index];
+      seats[index].dispose();
       if (sink) action?.(sink);
     }
   }

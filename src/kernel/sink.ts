@@ -22,7 +22,7 @@ export abstract class Sink<in T> implements Receiver<T>, Resource {
   /** What feeds this sink. */
   upstream: Resource | undefined = undefined;
 
-  /** @param depth How many stages an event passes from here on. */
+  /** @param depth How many stages an event passes from here on. The sinks of one operator count as one. */
   constructor(public depth: number) {}
 
   abstract next(element: T): void;

@@ -1,6 +1,5 @@
-import { withCallSites } from './call-sites.js';
 import { Disposable } from './disposable.js';
-import { report, runReporting, unwindIfOverflow } from './hooks.js';
+import { report, reportFrom, runReporting, unwindIfOverflow } from './hooks.js';
 import { announce } from './monitors.js';
 import { type Producer, type Resource, Sink } from './sink.js';
 import { subscribe } from './subscribe.js';
@@ -56,7 +55,7 @@ export class Subscriber<T> extends Sink<T> {
 
   error(error: unknown): void {
     const { onError } = this.handlers;
-    this.end(() => (onError ? onError(error) : this.report(error)));
+    this.end(() => (onError ? onError(error) : report(error)));
   }
 
   complete(): void {
@@ -74,11 +73,7 @@ export class Subscriber<T> extends Sink<T> {
   private end(handler: () => void): void {
     if (this.hasEnded) return;
     this.silence();
-    try {
-      handler();
-    } catch (thrown) {
-      this.report(thrown);
-    }
+    runReporting(handler, this.callSites);
     // RxSwift's order: after an ending, `onDisposed` comes before the teardowns, and otherwise after them.
     this.sayDisposed();
     this.dispose();
@@ -92,17 +87,13 @@ export class Subscriber<T> extends Sink<T> {
   private sayDisposed(): void {
     const { onDisposed } = this.handlers;
     this.handlers = NO_HANDLERS;
-    if (onDisposed) runReporting(onDisposed);
+    if (onDisposed) runReporting(onDisposed, this.callSites);
   }
 
   private abandon(thrown: unknown): void {
     unwindIfOverflow(thrown);
     this.dispose();
-    this.report(thrown);
-  }
-
-  private report(error: unknown): void {
-    report(withCallSites(error, this.callSites));
+    reportFrom(this.callSites, thrown);
   }
 }
 

@@ -7,8 +7,9 @@ export function amb<T>(sources: readonly Producer<T>[]): Producer<T> {
     const output = new ForwardingJunction(sink);
     // All enter the race before any starts, so an early winner rules out those that have not been subscribed yet.
     const field: Contender<T>[] = [];
-    for (const _ of sources) field.push(output.own(new Contender(output, field)));
-    for (const [index, contender] of [...field].entries()) subscribe(sources[index], contender);
+    while (field.length < sources.length) field.push(output.own(new Contender(output, field)));
+    const entrants = field.slice();
+    for (let index = 0; index < entrants.length; index++) subscribe(sources[index], entrants[index]);
   });
 }
 
@@ -17,7 +18,7 @@ class Contender<T> extends Sink<T> {
     private readonly output: Sink<T>,
     private readonly field: Contender<T>[],
   ) {
-    super(output.depth + 1);
+    super(output.depth);
   }
 
   next(element: T): void {

@@ -1,10 +1,12 @@
-import { report } from '../kernel/hooks.js';
+import { recordCallSite, report } from '../kernel/hooks.js';
 import { Forwarder, Operator } from '../kernel/operator.js';
 import type { Producer, Sink } from '../kernel/sink.js';
 import { subscribe } from '../kernel/subscribe.js';
 
+// These sinks keep a trait's promise. They are not stages of the user's, and so add nothing to the depth.
+
 /** Deals with an error that must go no further, and says whether it did. */
-export type Containment = (error: unknown) => boolean;
+export type Containment = (error: unknown, subscribedAt?: string) => boolean;
 
 /** Completes in place of an error that is contained. No step of its own in RxSwift, it leaves the trampoline alone. */
 export function containErrors<T>(source: Producer<T>, containment: Containment): Producer<T> {
@@ -27,6 +29,7 @@ class OutcomeSink<T> extends Operator<T> {
     private readonly isOneShot: () => boolean,
   ) {
     super(downstream);
+    this.depth = downstream.depth;
   }
 
   next(element: T): void {
@@ -44,15 +47,18 @@ class OutcomeSink<T> extends Operator<T> {
 }
 
 class ContainingSink<T> extends Forwarder<T> {
+  private readonly subscribedAt = recordCallSite();
+
   constructor(
     downstream: Sink<T>,
     private readonly containment: Containment,
   ) {
     super(downstream);
+    this.depth = downstream.depth;
   }
 
   override error(error: unknown): void {
-    if (this.containment(error)) this.complete();
+    if (this.containment(error, this.subscribedAt)) this.complete();
     else super.error(error);
   }
 }

@@ -1,6 +1,7 @@
 import { checkChoice, checkCount } from '../kernel/arguments.js';
 import type { Broadcast } from '../kernel/broadcast.js';
 import type { Disposable } from '../kernel/disposable.js';
+import { recordCallSite } from '../kernel/hooks.js';
 import { ForwardingJunction } from '../kernel/junction.js';
 import { announce, monitors } from '../kernel/monitors.js';
 import { replaying } from '../kernel/replay.js';
@@ -14,7 +15,7 @@ import type { Containment } from './contain-errors.js';
  * Every Driver is shared, so each `concat` in a fold or a recursion would add stages. From this depth on such a link
  * runs unshared, unless it is running already, and the chain grows no longer. What it strings together stays shared.
  */
-const MAX_SHARED_NESTING = 100;
+const MAX_SHARED_NESTING = 200;
 
 /** How long `share` keeps what it replays: until it disconnects, or for good. */
 export type ShareScope = 'whileConnected' | 'forever';
@@ -76,7 +77,8 @@ export class Multicast<T> {
     if (!connection) return;
     connection.members++;
     connection.subject.feed(sink, () => --connection.members === 0 && connection.dispose());
-    connection.start(sink.depth + 1);
+    // The share that every Driver and Signal has is not a stage of the user's.
+    connection.start(this.containment ? sink.depth : sink.depth + 1);
   }
 
   /** Subscribes `sink` without connecting. */
@@ -109,6 +111,7 @@ class Connection<T> extends Sink<T> {
   /** What users hold, if they connected by hand. */
   handle: Disposable | undefined = undefined;
   private isStarted = false;
+  private readonly subscribedAt = recordCallSite();
 
   constructor(
     private readonly multicast: Multicast<T>,
@@ -130,7 +133,7 @@ class Connection<T> extends Sink<T> {
 
   error(error: unknown): void {
     this.dispose();
-    if (this.multicast.containment?.(error)) this.subject.complete();
+    if (this.multicast.containment?.(error, this.subscribedAt)) this.subject.complete();
     else this.subject.error(error);
   }
 

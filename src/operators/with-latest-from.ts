@@ -18,6 +18,7 @@ export function withLatestFrom<T, U, R>(
     junction.watch(other, (element) => {
       latest = element;
     });
+    junction.depth--; // The steps below stand for this operator.
     const ready = filter(source, () => latest !== NONE);
     subscribe(
       map(ready, (element) => (select ? select(element, latest as U) : (latest as U))),

@@ -1,4 +1,5 @@
 import type { Resource } from '../kernel/sink.js';
+import { MainScheduler } from './main.js';
 import type { Scheduler } from './scheduler.js';
 
 /**
@@ -18,7 +19,8 @@ export class Pump implements Resource {
 
   /** Schedules the next step. */
   schedule(): void {
-    if (!this.isDisposed) this.pending = this.scheduler.schedule(this.run);
+    if (this.scheduler === MainScheduler.instance) this.run();
+    else if (!this.isDisposed) this.pending = this.scheduler.schedule(this.run);
   }
 
   /** Takes the next step now. */
