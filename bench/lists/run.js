@@ -1,0 +1,79 @@
+import { fileURLToPath } from 'node:url';
+import { parseArgs } from 'node:util';
+import { build } from 'esbuild';
+import { chromium } from 'playwright';
+import { launchOptions } from '../../scripts/chromium.js';
+import { geometricMean, median } from '../statistics.js';
+
+// Times list updates in Chromium: Elver's `items`, lit-html's `repeat`, and hand-written DOM code.
+
+const WARM_UPS = 3;
+const TARGETS = { 'lit-html': 1, 'hand-written': 1.2 };
+const { values } = parseArgs({ options: { rounds: { type: 'string', default: '15' } } });
+const rounds = Number(values.rounds);
+if (!(rounds >= 1)) throw new Error(`--rounds must be 1 or more, but is ${values.rounds}`);
+
+async function openPage(browser) {
+  const entry = fileURLToPath(new URL('page.js', import.meta.url));
+  const { outputFiles } = await build({ entryPoints: [entry], bundle: true, write: false, logLevel: 'error' });
+  const page = await browser.newPage();
+  // An isolated page has the finer clock. The route answers the request, so there is no server.
+  const headers = { 'Cross-Origin-Opener-Policy': 'same-origin', 'Cross-Origin-Embedder-Policy': 'require-corp' };
+  await page.route('**', (route) => route.fulfill({ headers, contentType: 'text/html', body: '<!doctype html>' }));
+  await page.goto('http://localhost/');
+  await page.addScriptTag({ content: outputFiles[0].text });
+  return page;
+}
+
+/** Gives `{workload: {view: samples}}`. The views take turns, each round starting with the next. */
+async function measure(page) {
+  const { workloads, views } = await page.evaluate(() => globalThis.benchmark);
+  const results = {};
+  for (const workload of workloads) {
+    results[workload] = Object.fromEntries(views.map((view) => [view, []]));
+    for (let round = 0; round < WARM_UPS + rounds; round++) {
+      for (const view of views.map((_, turn) => views[(round + turn) % views.length])) {
+        const sample = await page.evaluate((task) => globalThis.benchmark.sample(...task), [workload, view]);
+        if (round >= WARM_UPS) results[workload][view].push(sample);
+      }
+    }
+  }
+  return results;
+}
+
+/** Prints the medians of one measure, and returns Elver's time as a multiple of each peer's, in geometric mean. */
+function printTable(title, results, measureName) {
+  const peers = Object.keys(TARGETS);
+  const ms = (workload, view) => median(results[workload][view].map((sample) => sample[measureName]));
+  const ratio = (workload, peer) => ms(workload, 'elver') / ms(workload, peer);
+  const workloads = Object.keys(results);
+  const means = peers.map((peer) => geometricMean(workloads.map((workload) => ratio(workload, peer))));
+  const rows = [
+    [`${title}, median ms`, 'Elver', ...peers, ...peers.map((peer) => `Elver ÷ ${peer}`)],
+    ['---', ...Array(5).fill('--:')],
+    ...workloads.map((workload) => [
+      workload,
+      ...['elver', ...peers].map((view) => ms(workload, view).toFixed(2)),
+      ...peers.map((peer) => ratio(workload, peer).toFixed(2)),
+    ]),
+    ['Geometric mean', '', '', '', ...means.map((mean) => mean.toFixed(2))],
+  ];
+  console.log(`${rows.map((row) => `| ${row.join(' | ')} |`).join('\n')}\n`);
+  return means;
+}
+
+const options = launchOptions();
+const browser = await chromium.launch({ ...options, args: [...options.args, '--js-flags=--expose-gc'] });
+try {
+  const results = await measure(await openPage(browser));
+  console.log(`Chromium ${browser.version()}, ${rounds} rounds. All three rendered the same DOM.\n`);
+  const means = printTable('Script, style and layout', results, 'total');
+  printTable('Script alone', results, 'script');
+  Object.entries(TARGETS).forEach(([peer, most], index) => {
+    const isMet = means[index] <= most;
+    console.log(`With layout, at most ${most} times the time of ${peer}: ${isMet ? 'met' : 'MISSED'}`);
+    if (!isMet) process.exitCode = 1;
+  });
+} finally {
+  await browser.close();
+}
