@@ -57,9 +57,10 @@ export class Rows {
   /** Renders `lines` of `listing`, or all of it, and returns the new rows. */
   render(listing: Listing, lines?: readonly number[]): Row[] {
     const before = this.all;
-    const after = this.match(listing, lines);
-    const departed = before.filter((row) => row.update !== this.update);
-    const arrived = after.filter((row) => row.position < 0);
+    const arrived: Row[] = [];
+    const after = this.match(listing, lines, arrived);
+    const areAllKept = after.length - arrived.length === before.length;
+    const departed = areAllKept ? [] : before.filter((row) => row.update !== this.update);
 
     // User code runs first, so that it never sees the children half arranged.
     for (const row of departed) this.forget(row);
@@ -89,7 +90,8 @@ export class Rows {
     }));
   }
 
-  private match(listing: Listing, lines: readonly number[] | undefined): Row[] {
+  /** Gives the row for each line, and adds those that it had to make to `arrived`. */
+  private match(listing: Listing, lines: readonly number[] | undefined, arrived: Row[]): Row[] {
     this.update++;
     for (const register of this.registers.values()) register.beginUpdate();
     const rows: Row[] = [];
@@ -102,6 +104,7 @@ export class Rows {
         row.line = line;
         row.item = listing.valueAt(line);
         rows.push(row);
+        if (row.position < 0) arrived.push(row);
       } catch (error) {
         // With no key or no cell there can be no row, but the others are unharmed.
         report(error);
