@@ -1,5 +1,5 @@
 import { whenAborted } from '../kernel/abort.js';
-import { checkChoice, checkCount } from '../kernel/arguments.js';
+import { checkChoice, checkCount, checkOptions } from '../kernel/arguments.js';
 import { COMPLETED, type Ending } from '../kernel/events.js';
 import { Queue } from '../kernel/queue.js';
 import { RxError } from '../kernel/rx-error.js';
@@ -35,10 +35,12 @@ export class SubscriptionIterator<T> implements AsyncIterableIterator<T> {
 
   constructor(
     private source: Producer<T> | undefined,
-    { signal, bufferSize = Infinity, onOverflow = 'error' }: ValuesOptions = {},
+    options: ValuesOptions = {},
+    private readonly operator = 'values',
   ) {
-    checkCount('values', 'bufferSize', bufferSize);
-    checkChoice('values', 'onOverflow', onOverflow, ['error', 'dropOldest', 'dropNewest']);
+    const { signal, bufferSize = Infinity, onOverflow = 'error' } = checkOptions(operator, options);
+    checkCount(operator, 'bufferSize', bufferSize);
+    checkChoice(operator, 'onOverflow', onOverflow, ['error', 'dropOldest', 'dropNewest']);
     this.signal = signal;
     this.bufferSize = bufferSize;
     this.onOverflow = onOverflow;
@@ -79,7 +81,7 @@ export class SubscriptionIterator<T> implements AsyncIterableIterator<T> {
   private receive(element: T): void {
     const isFull = this.pulls.size === 0 && this.buffer.size >= this.bufferSize;
     if (isFull && this.onOverflow === 'error') {
-      const error = new RxError('overflow', `values: more than ${this.bufferSize} elements were waiting`);
+      const error = new RxError('overflow', `${this.operator}: more than ${this.bufferSize} elements were waiting`);
       this.end({ kind: 'error', error });
     } else if (!isFull || this.onOverflow === 'dropOldest') {
       this.buffer.push(element);

@@ -8,7 +8,7 @@ import { pacing } from './pacing.js';
 export interface ReadableStreamLike<T> {
   /** Locks the stream to a reader. */
   getReader(): {
-    read(): PromiseLike<{ done: false; value: T } | { done: true; value?: unknown }>;
+    read(): PromiseLike<{ done: boolean; value?: T | undefined }>;
     readonly closed: PromiseLike<unknown>;
     cancel(): PromiseLike<void>;
     releaseLock(): void;
@@ -19,7 +19,7 @@ export interface ReadableStreamLike<T> {
 export type Pullable<T> = AsyncIterable<T> | ReadableStreamLike<T>;
 
 interface Reader<T> {
-  read(): PromiseLike<{ done?: boolean | undefined; value?: T | unknown }>;
+  read(): PromiseLike<{ done?: boolean | undefined; value?: T | undefined }>;
   /** Stops early, without waiting for a pending `read`. */
   cancel(): unknown;
   /** Runs after the end, however it came. */
