@@ -8,7 +8,18 @@ const traces = readdirSync(folder)
   .map((line) => JSON.parse(line));
 
 /** An id is a family and a number, such as `throttle-12`. */
-const familyOf = ({ id }) => id.replace(/-\d+$/, '');
+const familyOf = ({ id }) => id.split('-')[0];
+
+/** The leak check takes a stack for every timer. That is most of the time here, and a trace's id says more. */
+function withoutStacks(action) {
+  const { stackTraceLimit } = Error;
+  Error.stackTraceLimit = undefined;
+  try {
+    return action();
+  } finally {
+    Error.stackTraceLimit = stackTraceLimit;
+  }
+}
 
 describe('RxSwift traces', () => {
   test('are all there', () => {
@@ -16,8 +27,9 @@ describe('RxSwift traces', () => {
   });
 
   test.each([...new Set(traces.map(familyOf))])('%s', (family) => {
-    for (const trace of traces.filter((each) => familyOf(each) === family)) {
-      expect(replay(trace), `${trace.id} ${JSON.stringify(trace.program)}`).toEqual({ ...trace.expected, leaks: 0 });
+    for (const trace of traces.filter(({ id }) => id.startsWith(`${family}-`))) {
+      const actual = withoutStacks(() => replay(trace));
+      expect(actual, `${trace.id} ${JSON.stringify(trace.program)}`).toEqual({ ...trace.expected, leaks: 0 });
     }
   });
 });

@@ -46,9 +46,14 @@ describe('MainScheduler.asyncInstance', () => {
     await expect.poll(() => order, { interval: 1 }).toEqual(['returned', 'microtask', 'outer', 'inner']);
   });
 
-  test('lets a timer through an endless sequence', async () => {
-    const endless = Observable.repeatElement(0, scheduler).takeUntil(Observable.timer(1));
-    await expect(endless.asCompletable().value()).resolves.toBeUndefined();
+  test('lets a timer through a sequence that keeps it busy', async () => {
+    let hasFired = false;
+    setTimeout(() => {
+      hasFired = true;
+    }, 1);
+    const busy = Observable.generate(0, () => !hasFired, Number, scheduler);
+    await busy.asCompletable().value();
+    expect(hasFired).toBe(true);
   });
 });
 
