@@ -1,3 +1,5 @@
+import { availableParallelism, loadavg } from 'node:os';
+import { runInThisContext } from 'node:vm';
 import { declareClassPlugin, PluginKind } from '@stryker-mutator/api/plugin';
 import {
   DryRunStatus,
@@ -5,7 +7,7 @@ import {
   TestStatus,
   toMutantRunResult,
 } from '@stryker-mutator/api/test-runner';
-import { startTests } from '@vitest/runner';
+import { getFn, startTests } from '@vitest/runner';
 import { getTests } from '@vitest/runner/utils';
 import { compileSuite, FILES } from './suite.js';
 
@@ -24,6 +26,7 @@ const CONFIG = {
 
 class InProcessRunner {
   #load;
+  #files = FILES;
   #uncaught = [];
 
   capabilities() {
@@ -45,7 +48,9 @@ class InProcessRunner {
   async mutantRun({ activeMutant, hitLimit, testFilter }) {
     const state = { activeMutant: activeMutant.id, hitLimit, hitCount: 0 };
     const result = await this.#run(state, testFilter && new Set(testFilter));
-    return toMutantRunResult(determineHitLimitReached(state.hitCount, hitLimit) ?? result);
+    const reason = result.tests.find(({ failureMessage }) => /timed out/.test(failureMessage))?.failureMessage;
+    const timeout = reason && { status: DryRunStatus.Timeout, reason };
+    return toMutantRunResult(determineHitLimitReached(state.hitCount, hitLimit) ?? timeout ?? result);
   }
 
   /** Runs the `wanted` tests, or all, up to the first failure. The instrumented code reads and writes `state`. */
@@ -53,10 +58,14 @@ class InProcessRunner {
     globalThis.__stryker__ = state;
     const tests = [];
     const files = wanted && new Set([...wanted].map((id) => id.split('#')[0]));
-    for (const file of FILES.filter((each) => files?.has(each) ?? true)) {
+    for (const file of this.#files.filter((each) => files?.has(each) ?? true)) {
       // Loading a file counts as a test, named after it. What it covers may matter to any test in the file.
       tests.push(...(await this.#runFile(file, state, wanted?.has(file) ? undefined : wanted)));
-      if (tests.some(({ status }) => status === TestStatus.Failed)) break;
+      if (tests.some(({ status }) => status === TestStatus.Failed)) {
+        // The next mutant is a neighbour of this one, and likely to fall to the same file.
+        this.#files = [...new Set([file, ...this.#files])];
+        break;
+      }
     }
     return { status: DryRunStatus.Complete, tests };
   }
@@ -72,6 +81,7 @@ class InProcessRunner {
         if (hasFailed || wanted?.has(idOf(test)) === false) test.mode = 'skip';
         state.currentTestId = idOf(test);
       },
+      runTask: (test) => (file.startsWith('test/core/') ? withWatchdog(getFn(test)) : getFn(test)()),
       onAfterRunTask(test) {
         hasFailed ||= test.result.state === 'fail';
       },
@@ -90,6 +100,13 @@ class InProcessRunner {
         .map((test) => toResult(idOf(test), test.fullName, test.result.errors, test.result.duration)),
     ];
   }
+}
+
+/** Breaks out of a test that should take milliseconds after about a second of processor time, long before Stryker would. */
+function withWatchdog(action) {
+  const contention = Math.max(1, loadavg()[0] / availableParallelism());
+  globalThis.__action__ = action;
+  return runInThisContext('__action__()', { timeout: Math.ceil(1000 * contention) });
 }
 
 export const strykerPlugins = [declareClassPlugin(PluginKind.TestRunner, 'in-process', InProcessRunner)];

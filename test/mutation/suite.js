@@ -29,6 +29,8 @@ export function compileSuite(vitest) {
 function compile(files) {
   const { outputFiles } = buildSync({
     stdin: { contents: files.map((file) => `export * from './${file}';`).join('\n'), resolveDir: '.' },
+    // Stryker moves into its sandbox only after it has loaded this module, and esbuild with it.
+    absWorkingDir: process.cwd(),
     bundle: true,
     write: false,
     ignoreAnnotations: true,
