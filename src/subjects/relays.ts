@@ -27,7 +27,7 @@ export abstract class Relay<in out T> extends Infallible<T> {
 }
 
 /** A relay whose subscribers hear only what it accepts after they have subscribed. */
-export class PublishRelay<T> extends Relay<T> {
+export class PublishRelay<in out T> extends Relay<T> {
   /** Makes a relay with no subscribers. */
   constructor() {
     super(new Broadcast());
@@ -44,7 +44,7 @@ export class PublishRelay<T> extends Relay<T> {
  * count.value; // 1
  * ```
  */
-export class BehaviorRelay<T> extends Relay<T> {
+export class BehaviorRelay<in out T> extends Relay<T> {
   /** Makes a relay whose current value is `value`. */
   constructor(value: T) {
     super(new LatestBroadcast(value));
@@ -63,7 +63,7 @@ export class BehaviorRelay<T> extends Relay<T> {
 }
 
 /** A relay that replays its last elements to each new subscriber. */
-export class ReplayRelay<T> extends Relay<T> {
+export class ReplayRelay<in out T> extends Relay<T> {
   /** Makes a relay that keeps `bufferSize` elements: all of them, by default. */
   constructor(bufferSize = Infinity) {
     checkCount('ReplayRelay', 'bufferSize', bufferSize);

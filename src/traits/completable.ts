@@ -5,7 +5,7 @@ import { type Sequenced, sequenced } from './kinds.js';
 import type { TraitBase } from './statics/by-trait.js';
 import type { Joining } from './statics/joining.js';
 import { baseOf } from './stream.js';
-import type { SubscribeOptions } from './subscription.js';
+import { type SubscribeOptions, signalOf } from './subscription.js';
 import type { Of } from './trait.js';
 
 const Base: TraitBase<'completable'> = baseOf();
@@ -38,7 +38,7 @@ export class Completable extends Base<never> {
    * ```
    */
   value(options?: SubscribeOptions): Promise<void> {
-    return toPromise(this.sealed, options?.signal);
+    return toPromise(this.sealed, signalOf('value', options));
   }
 
   /**

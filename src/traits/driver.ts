@@ -1,5 +1,5 @@
 import type { Disposable } from '../kernel/disposable.js';
-import type { BindTarget, InfallibleHandlers } from './handlers.js';
+import type { SharedTarget } from './handlers.js';
 import type { TraitBase } from './statics/by-trait.js';
 import { baseOf } from './stream.js';
 import { bind } from './subscription.js';
@@ -22,7 +22,7 @@ export class Driver<out T> extends Base<T> {
    * // → 1 new
    * ```
    */
-  drive(...targets: (BindTarget<T> | InfallibleHandlers<T>)[]): Disposable {
+  drive(...targets: SharedTarget<T>[]): Disposable {
     return bind('drive', this, targets);
   }
 }

@@ -34,7 +34,7 @@ interface SuccessHandler<T> {
 }
 
 /** The handlers for a sequence that cannot fail. */
-export interface InfallibleHandlers<T> extends CompletionHandlers {
+interface InfallibleHandlers<T> extends CompletionHandlers {
   /** Runs with each element. */
   onNext?: ((element: T) => void) | undefined;
 }
@@ -45,6 +45,8 @@ interface CompletableHandlers extends CompletionHandlers, ErrorHandler {}
 interface SingleHandlers<T> extends SuccessHandler<T>, Omit<CompletionHandlers, 'onCompleted'> {
   /** Runs when the Single fails. Without it, the error goes to `Hooks.onUnhandledError`. */
   onFailure?: ((error: unknown) => void) | undefined;
+  /** A Single has no such outcome. */
+  onCompleted?: never;
 }
 
 /** The handlers that suit the trait `K`. */
@@ -82,6 +84,9 @@ export type ObserverOf<K extends Kind, T> =
 /** What a sequence can be bound to: an observer, a Binder, a relay, or a function of the element. */
 export type BindTarget<T> = ((element: T) => void) | ObserverType<T> | { accept: (element: T) => void };
 
+/** What `drive` and `emit` take: whatever `bindTo` does, or handlers. */
+export type SharedTarget<T> = BindTarget<T> | (InfallibleHandlers<T> & { onError?: never });
+
 export interface Handlers<T> extends EndHandlers {
   readonly onNext?: ((element: T) => void) | undefined;
   /** For an observer whose work goes on after the sequence has ended, as a list's does: gives the caller's disposable. */
@@ -113,8 +118,8 @@ export function toHandlers<T>(operator: string, observer: unknown, trait: Trait)
   return wantsOutcome ? forOneOutcome(handlers, trait) : handlers;
 }
 
-/** Success, failure and completion are alternatives: once the element has come, neither of the others is heard. */
-function forOneOutcome<T>({ onNext, onError, onCompleted, ...rest }: Handlers<T>, trait: Trait): Handlers<T> {
+/** Success and completion are alternatives: the completion that follows the element is not heard. */
+function forOneOutcome<T>({ onNext, onCompleted, ...rest }: Handlers<T>, trait: Trait): Handlers<T> {
   let hasElement = false;
   const isDecided = (): boolean => hasElement && isOneShot(trait.current);
   return {
@@ -122,7 +127,6 @@ function forOneOutcome<T>({ onNext, onError, onCompleted, ...rest }: Handlers<T>
       hasElement = true;
       onNext?.(element);
     },
-    onError: onError && ((error) => (isDecided() ? report(error) : onError(error))),
     onCompleted: onCompleted && (() => isDecided() || onCompleted()),
     ...rest,
   };

@@ -6,7 +6,7 @@ import type { Select } from '../operators/merge.js';
 import { fromForeign, type Subscribable } from '../sources/foreign.js';
 import { fromPromise } from '../sources/promise.js';
 import { isPullable, type Pullable, pull, type ReadableStreamLike } from '../sources/pull.js';
-import { type Either, either, isInfallible, type Kind } from './kinds.js';
+import { type Either, either, isInfallible, type Kind, sequenced } from './kinds.js';
 import { Source } from './source.js';
 import { type Of, TRAITS, traitOf } from './trait.js';
 
@@ -28,6 +28,10 @@ export type ElementOf<S> =
             : S extends Subscribable<infer T>
               ? T
               : never;
+
+/** Any sequence at all. Naming `T` lets `just({ kind: 'a' })` keep its literal types where a `T` would have them. */
+// biome-ignore lint/suspicious/noConfusingVoidType: this spells out `unknown`, which would swallow `T`
+export type SourceBeside<T> = SourceLike<T | NonNullable<unknown> | null | undefined | void>;
 
 /** The trait whose promise `S` keeps. */
 export type KindOf<S> =
@@ -59,7 +63,9 @@ export function joinWith<T, S, Result extends Kind, R>(
 ): Of<Result, R> {
   const other = toSource(operator, 'other', input);
   const trait = source.trait.with<Result>(other.trait, rule);
-  return trait.wrap(apply(trait.admit(source), trait.admit(other)));
+  const joined = apply(trait.admit(source), trait.admit(other));
+  // Sources that run in turn must meet their neighbours directly, or a long fold of them would grow the stack.
+  return rule === sequenced ? trait.wrap(joined) : trait.settle(joined);
 }
 
 /** Applies an operator whose `selector` returns sequences. The result's trait follows those that turn up. */

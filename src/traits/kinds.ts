@@ -93,16 +93,13 @@ export function steered(kind: Kind, other: Kind): Kind {
 
 /** The events come from `K` and then from `O`. */
 export type Sequenced<K extends Kind, O extends Kind> = K extends OneShotKind
-  ? [O] extends ['completable']
-    ? K
-    : [K, O] extends ['completable', OneShotKind]
-      ? Either<O, O>
-      : 'observable'
+  ? [K, O] extends ['completable', OneShotKind]
+    ? Either<O, O>
+    : 'observable'
   : Either<K, O>;
 
 export function sequenced(kind: Kind, other: Kind): Kind {
   if (!isOneShot(kind)) return either(kind, other);
-  if (other === 'completable') return kind;
   return kind === 'completable' && isOneShot(other) ? other : 'observable';
 }
 

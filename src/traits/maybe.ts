@@ -1,7 +1,7 @@
 import { toPromise } from '../bridges/promise.js';
 import type { TraitBase } from './statics/by-trait.js';
 import { baseOf } from './stream.js';
-import type { SubscribeOptions } from './subscription.js';
+import { type SubscribeOptions, signalOf } from './subscription.js';
 
 const Base: TraitBase<'maybe'> = baseOf();
 
@@ -18,6 +18,6 @@ export class Maybe<out T> extends Base<T> {
    * ```
    */
   value(options?: SubscribeOptions): Promise<T | undefined> {
-    return toPromise(this.sealed, options?.signal);
+    return toPromise(this.sealed, signalOf('value', options));
   }
 }

@@ -1,5 +1,5 @@
 import type { Disposable } from '../kernel/disposable.js';
-import type { BindTarget, InfallibleHandlers } from './handlers.js';
+import type { SharedTarget } from './handlers.js';
 import type { TraitBase } from './statics/by-trait.js';
 import { baseOf } from './stream.js';
 import { bind } from './subscription.js';
@@ -22,7 +22,7 @@ export class Signal<out T> extends Base<T> {
    * // → tap
    * ```
    */
-  emit(...targets: (BindTarget<T> | InfallibleHandlers<T>)[]): Disposable {
+  emit(...targets: SharedTarget<T>[]): Disposable {
     return bind('emit', this, targets);
   }
 }

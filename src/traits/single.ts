@@ -12,7 +12,7 @@ import type { Source } from './source.js';
 import type { TraitBase } from './statics/by-trait.js';
 import type { Admissible } from './statics/creating.js';
 import { baseOf } from './stream.js';
-import type { SubscribeOptions } from './subscription.js';
+import { type SubscribeOptions, signalOf } from './subscription.js';
 import { TRAITS } from './trait.js';
 
 const Base: TraitBase<'single'> = baseOf();
@@ -30,7 +30,7 @@ export class Single<out T> extends Base<T> {
    * ```
    */
   value(options?: SubscribeOptions): Promise<T> {
-    return toPromise(this.sealed, options?.signal) as Promise<T>;
+    return toPromise(this.sealed, signalOf('value', options)) as Promise<T>;
   }
 
   /**

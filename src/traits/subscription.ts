@@ -1,4 +1,5 @@
 import { whenAborted } from '../kernel/abort.js';
+import { misuse } from '../kernel/arguments.js';
 import { captureCallSite } from '../kernel/call-sites.js';
 import type { Disposable } from '../kernel/disposable.js';
 import { Hooks } from '../kernel/hooks.js';
@@ -11,6 +12,13 @@ import { buildSites, type Source } from './source.js';
 export interface SubscribeOptions {
   /** Disposes the subscription when it aborts. If it has already, the source is not subscribed at all. */
   readonly signal?: AbortSignal | undefined;
+}
+
+/** Refuses a bare signal, or an error handler, in place of the options: either would be ignored in silence. */
+export function signalOf(operator: string, options: SubscribeOptions | undefined): AbortSignal | undefined {
+  if (options === undefined || options === null) return undefined;
+  if (typeof options !== 'object' || 'aborted' in options) throw misuse(operator, 'options', '{signal}', options);
+  return options.signal;
 }
 
 export function start<T>(source: Source<T>, subscriber: Subscriber<T>, hearsEnding: boolean): Disposable {

@@ -3,14 +3,14 @@ import { Hooks, report } from '../kernel/hooks.js';
 import { replaying } from '../kernel/replay.js';
 import type { Producer } from '../kernel/sink.js';
 import { noop } from '../kernel/values.js';
-import type { Containment } from '../operators/contain-errors.js';
+import { type Containment, oneOutcome } from '../operators/contain-errors.js';
 import { Multicast } from '../operators/multicast.js';
 import { overrides } from '../schedulers/defaults.js';
 import type { Scheduler } from '../schedulers/scheduler.js';
 import type { Completable } from './completable.js';
 import type { Driver } from './driver.js';
 import type { Infallible } from './infallible.js';
-import { type After, after, type Change, isInfallible, type Kind } from './kinds.js';
+import { type After, after, type Change, isInfallible, isOneShot, type Kind } from './kinds.js';
 import type { Maybe } from './maybe.js';
 import type { Observable } from './observable.js';
 import type { Signal } from './signal.js';
@@ -64,6 +64,12 @@ export class Trait<out K extends Kind = Kind> {
     const kept =
       replay === undefined ? producer : new Multicast(producer, () => replaying<T>(replay), this.containment());
     return this.make(kept, this as Trait as Trait<never>) as Of<K, T>;
+  }
+
+  /** Like `wrap`, for an operator that can still fail, or switch sources, after the element of a Single or Maybe. */
+  settle<T>(producer: Producer<T>): Of<K, T> {
+    const hasOneElement = this.kind === 'single' || this.kind === 'maybe';
+    return this.wrap(hasOneElement ? oneOutcome(producer, () => isOneShot(this.current)) : producer);
   }
 
   after<C extends Change>(change: C): Trait<After<K, C>> {

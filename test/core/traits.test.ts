@@ -78,6 +78,25 @@ describe('Single', () => {
     expect(listen(single)).toEqual([failed(rxError('noElements'))]);
   });
 
+  test.each([
+    ['do', (single) => single.do({ afterSuccess: throwing(boom) })],
+    ['takeUntil', (single, other) => single.takeUntil(other)],
+  ])('has one outcome even if %s fails after the element', (_, apply) => {
+    const [source, other] = [manual(), manual()];
+    const heard = listen(apply(source.first(), other).catchAndReturn(2), () => other.started && other.fail(boom));
+    source.send(1);
+    expect([heard, takeReported()]).toEqual([[1, END], [boom]]);
+  });
+
+  test('has one outcome even if timeout switches after the element', () => {
+    const [source, scheduler] = [manual(), new TestScheduler()];
+    const heard = listen(source.first().timeout(10, { other: Single.just(2), scheduler }), () =>
+      scheduler.advanceBy(10),
+    );
+    source.send(1);
+    expect(heard).toEqual([1, END]);
+  });
+
   test('gives its element to a subscriber that joins a share just after it', () => {
     const source = manual();
     const shared = source.first().share();
@@ -137,6 +156,13 @@ describe('Completable', () => {
     await expect(Completable.error(boom).value()).rejects.toBe(boom);
   });
 
+  test('takes a promise, or a job for each item of a stream', async () => {
+    const done = [];
+    const job = (item) => Completable.fromAsync(async () => done.push(item));
+    const all = Completable.from(Promise.resolve('dropped')).andThen(Completable.fromPull(Observable.of(1, 2), job));
+    expect([await all.toArray().value(), done]).toEqual([[], [1, 2]]);
+  });
+
   test('andThen goes on only after a completion', () => {
     expect(listen(Completable.empty().andThen(Single.just(1)))).toEqual([1, END]);
     expect(listen(Completable.error(boom).andThen(Single.just(1)))).toEqual([failed(boom)]);
@@ -178,6 +204,11 @@ describe.each([
     ["an operator's callback", () => Trait.of(1, 2).map((n) => (n === 1 ? n : throwing(bang)()))],
   ])('reports a throw from %s, and completes', (_, make) => {
     expect([listen(make()), takeReported()]).toEqual([[1, END], [bang]]);
+  });
+
+  test("reports a throw from groupBy's selector once, however many groups are heard", () => {
+    const groups = Trait.of(1, 2, 3).groupBy((n) => (n < 3 ? n : throwing(bang)()));
+    expect([listen(groups.mergeAll()), takeReported()]).toEqual([[1, 2, END], [bang]]);
   });
 
   test('passes on the error of an inner that may fail', () => {

@@ -3,7 +3,7 @@ import { concat, startWith } from '../../operators/concat.js';
 import { ifEmptySwitchTo } from '../../operators/pick.js';
 import { withLatestFrom } from '../../operators/with-latest-from.js';
 import { just } from '../../sources/immediate.js';
-import { type ElementOf, joinWith, type KindOf, type SourceLike } from '../inputs.js';
+import { type ElementOf, joinWith, type KindOf, type SourceBeside, type SourceLike } from '../inputs.js';
 import {
   type After,
   type Either,
@@ -48,7 +48,7 @@ export abstract class Combining<T, K extends Kind> extends Source<T, K> {
    * // → 0, 1, 2, 'a', 'b'
    * ```
    */
-  concat<S extends SourceLike>(other: S): Of<Sequenced<K, KindOf<S>>, T | ElementOf<S>> {
+  concat<S extends SourceBeside<T>>(other: S): Of<Sequenced<K, KindOf<S>>, T | ElementOf<S>> {
     return joinWith('concat', this, other, sequenced, (...both) => concat<T | ElementOf<S>>(both));
   }
 
@@ -63,7 +63,7 @@ export abstract class Combining<T, K extends Kind> extends Source<T, K> {
    * // → 'a', 'b', 'c'
    * ```
    */
-  amb<S extends SourceLike>(other: S): Of<Either<K, KindOf<S>>, T | ElementOf<S>> {
+  amb<S extends SourceBeside<T>>(other: S): Of<Either<K, KindOf<S>>, T | ElementOf<S>> {
     return joinWith('amb', this, other, either, (...both) => amb<T | ElementOf<S>>(both));
   }
 
@@ -117,7 +117,7 @@ export abstract class Combining<T, K extends Kind> extends Source<T, K> {
    * // → 'a', 'b'
    * ```
    */
-  ifEmptySwitchTo<S extends SourceLike>(other: S): Of<OrElse<K, KindOf<S>>, T | ElementOf<S>> {
+  ifEmptySwitchTo<S extends SourceBeside<T>>(other: S): Of<OrElse<K, KindOf<S>>, T | ElementOf<S>> {
     return joinWith('ifEmptySwitchTo', this, other, orElse, ifEmptySwitchTo<T | ElementOf<S>>);
   }
 }

@@ -1,3 +1,4 @@
+import { checkOptions } from '../../kernel/arguments.js';
 import { NONE } from '../../kernel/values.js';
 import {
   type Comparer,
@@ -122,6 +123,8 @@ export abstract class Filtering<T, K extends Kind> extends Source<T, K> {
    * // → 2
    * ```
    */
+  single<R extends T>(predicate: (element: T) => element is R): Of<After<K, 'picked'>, R>;
+  single(predicate?: (element: T) => unknown): Of<After<K, 'picked'>, T>;
   single(predicate?: (element: T) => unknown): Of<After<K, 'picked'>, T> {
     return this.trait.after('picked').wrap(single(this.sealed, predicate));
   }
@@ -286,12 +289,12 @@ export abstract class Filtering<T, K extends Kind> extends Source<T, K> {
    * // → 'b', 'd', 'f'
    * ```
    */
-  sample<S extends SourceLike>(
+  sample<S extends SourceLike, U = never>(
     sampler: S,
-    options?: { defaultValue?: T },
-  ): Of<Steered<After<K, 'extended'>, KindOf<S>>, T> {
-    const fallback = options && 'defaultValue' in options ? (options.defaultValue as T) : NONE;
+    options: { defaultValue?: T | U } = {},
+  ): Of<Steered<After<K, 'extended'>, KindOf<S>>, T | U> {
+    const fallback = 'defaultValue' in checkOptions('sample', options) ? (options.defaultValue as T | U) : NONE;
     const rule = (kind: Kind, other: Kind): Kind => steered(after(kind, 'extended'), other);
-    return joinWith('sample', this, sampler, rule, (source, ticks) => sample<T>(source, ticks, fallback));
+    return joinWith('sample', this, sampler, rule, (source, ticks) => sample<T | U>(source, ticks, fallback));
   }
 }

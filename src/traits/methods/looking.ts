@@ -30,7 +30,7 @@ export abstract class Looking<T, K extends Kind> extends Source<T, K> {
    * ```
    */
   do(handlers: TapsOf<K, T>): Of<K, T> {
-    return this.trait.wrap(tap(this.producer, handlers));
+    return this.trait.settle(tap(this.producer, handlers));
   }
 
   /**
@@ -42,7 +42,7 @@ export abstract class Looking<T, K extends Kind> extends Source<T, K> {
    * numbers.debug('numbers');
    * ```
    */
-  debug(label = 'debug', options: { trimOutput?: boolean } = {}): Of<K, T> {
+  debug(label = 'debug', options: { trimOutput?: boolean | undefined } = {}): Of<K, T> {
     return this.trait.wrap(debug(this.producer, label, checkOptions('debug', options).trimOutput ?? false));
   }
 }

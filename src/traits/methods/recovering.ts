@@ -4,7 +4,7 @@ import { catchError, retry } from '../../operators/concat.js';
 import { nonEmpty } from '../../operators/pick.js';
 import { retryWhen } from '../../operators/retry-when.js';
 import { just } from '../../sources/immediate.js';
-import { type ElementOf, flatten, type KindOf, type SourceLike, toSource } from '../inputs.js';
+import { type ElementOf, flatten, type KindOf, type SourceBeside, type SourceLike, toSource } from '../inputs.js';
 import type { After, Either, Kind } from '../kinds.js';
 import type { Observable } from '../observable.js';
 import { Source } from '../source.js';
@@ -23,7 +23,7 @@ export abstract class Recovering<T, K extends Kind> extends Source<T, K> {
    * // → 0, 1, 'a', 'b'
    * ```
    */
-  catch<S extends SourceLike>(handler: (error: unknown) => S): Of<Either<K, KindOf<S>>, T | ElementOf<S>> {
+  catch<S extends SourceBeside<T>>(handler: (error: unknown) => S): Of<Either<K, KindOf<S>>, T | ElementOf<S>> {
     checkFunction('catch', 'handler', handler);
     return flatten('catch', this, handler, catchError<T | ElementOf<S>>);
   }

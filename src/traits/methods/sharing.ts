@@ -55,11 +55,11 @@ export abstract class Sharing<T, K extends Kind> extends Source<T, K> {
    * // → 0, 1, '+1', 2, '+2'
    * ```
    */
-  share(options: { replay?: number; scope?: ShareScope } = {}): Of<K, T> {
+  share(options: { replay?: number | undefined; scope?: ShareScope | undefined } = {}): Of<K, T> {
     const { replay = 0, scope } = checkOptions('share', options);
     const { trait } = this;
     const makeSubject = replay === 0 && isOneShot(trait.kind) ? () => new OutcomeBroadcast<T>(trait) : undefined;
-    return trait.wrap(share(this.sealed, replay, scope, makeSubject));
+    return trait.settle(share(this.sealed, replay, scope, makeSubject));
   }
 
   /**

@@ -5,7 +5,7 @@ import { weakly, withUnretained } from '../../operators/with-unretained.js';
 import { type BindTarget, type HandlersOf, type ObserverOf, toHandlers } from '../handlers.js';
 import type { Kind } from '../kinds.js';
 import { Source } from '../source.js';
-import { bind, type SubscribeOptions, start, subscribeHandlers } from '../subscription.js';
+import { bind, type SubscribeOptions, signalOf, start, subscribeHandlers } from '../subscription.js';
 
 /** `Handlers`, each taking `Owner` before its own arguments. */
 type WithOwner<Owner, Handlers> = {
@@ -31,7 +31,7 @@ export abstract class Subscribing<T, K extends Kind> extends Source<T, K> {
    * ```
    */
   subscribe(observer?: ObserverOf<K, T>, options?: SubscribeOptions): Disposable {
-    const signal = options?.signal;
+    const signal = signalOf('subscribe', options);
     if (typeof observer === 'function' && !signal) return start(this, new Subscriber(observer), false);
     return subscribeHandlers(this, toHandlers('subscribe', observer ?? {}, this.trait), signal);
   }

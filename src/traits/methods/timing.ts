@@ -6,7 +6,7 @@ import { delaySubscription, subscribeOn } from '../../operators/subscribe-on.js'
 import { throttle } from '../../operators/throttle.js';
 import { timeout } from '../../operators/timeout.js';
 import type { Scheduler } from '../../schedulers/scheduler.js';
-import { type ElementOf, joinWith, type KindOf, type SourceLike } from '../inputs.js';
+import { type ElementOf, joinWith, type KindOf, type SourceBeside, type SourceLike } from '../inputs.js';
 import { type After, type Either, either, type Kind } from '../kinds.js';
 import { Source } from '../source.js';
 import type { Of } from '../trait.js';
@@ -38,7 +38,7 @@ export abstract class Timing<T, K extends Kind> extends Source<T, K> {
    * // → 0, 2, 5, 6
    * ```
    */
-  throttle(ms: number, options: { latest?: boolean; scheduler?: Scheduler } = {}): Of<K, T> {
+  throttle(ms: number, options: { latest?: boolean | undefined; scheduler?: Scheduler | undefined } = {}): Of<K, T> {
     const { latest = true, scheduler = this.trait.scheduler } = checkOptions('throttle', options);
     return this.trait.wrap(throttle(this.producer, ms, latest, scheduler));
   }
@@ -81,14 +81,17 @@ export abstract class Timing<T, K extends Kind> extends Source<T, K> {
    * // → 0, 1, 2, error: timeout
    * ```
    */
-  timeout<S extends SourceLike>(
+  timeout<S extends SourceBeside<T>>(
     ms: number,
-    options: { other: S; scheduler?: Scheduler },
+    options: { other: S; scheduler?: Scheduler | undefined },
   ): Of<Either<K, KindOf<S>>, T | ElementOf<S>>;
-  timeout(ms: number, options?: { other?: undefined; scheduler?: Scheduler }): Of<After<K, 'fallible'>, T>;
-  timeout(ms: number, options: { other?: SourceLike | undefined; scheduler?: Scheduler } = {}): unknown {
+  timeout<S extends SourceLike = never>(
+    ms: number,
+    options?: { other?: S | undefined; scheduler?: Scheduler | undefined },
+  ): Of<Either<After<K, 'fallible'>, KindOf<S>>, T | ElementOf<S>>;
+  timeout(ms: number, options: { other?: SourceLike | undefined; scheduler?: Scheduler | undefined } = {}): unknown {
     const { other, scheduler = this.trait.scheduler } = checkOptions('timeout', options);
-    if (other === undefined) return this.trait.after('fallible').wrap(timeout(this.sealed, ms, undefined, scheduler));
+    if (other === undefined) return this.trait.after('fallible').settle(timeout(this.sealed, ms, undefined, scheduler));
     return joinWith('timeout', this, other, either, (source, fallback) =>
       timeout<unknown>(source, ms, fallback, scheduler),
     );

@@ -1,4 +1,6 @@
+import { checkOptions } from '../../kernel/arguments.js';
 import type { RxEvent } from '../../kernel/events.js';
+import type { Producer } from '../../kernel/sink.js';
 import { type BatchLimits, buffer, checkLimits } from '../../operators/buffer.js';
 import { decode, type Encoded, type Schema } from '../../operators/decode.js';
 import { compactMap } from '../../operators/filter.js';
@@ -8,7 +10,7 @@ import { dematerialize, materialize } from '../../operators/materialize.js';
 import { reduce, scan, scanInto, toArray } from '../../operators/scan.js';
 import { window } from '../../operators/window.js';
 import { weakly, withUnretained } from '../../operators/with-unretained.js';
-import type { After, Kind } from '../kinds.js';
+import { type After, isInfallible, type Kind } from '../kinds.js';
 import type { Single } from '../single.js';
 import { Source } from '../source.js';
 import { type Of, TRAITS } from '../trait.js';
@@ -91,7 +93,7 @@ export abstract class Transforming<T, K extends Kind> extends Source<T, K> {
   reduce<S, R>(
     seed: S,
     accumulator: (state: S, element: T) => S,
-    mapResult: (state: S) => R,
+    mapResult: (state: NoInfer<S>) => R,
   ): Of<After<K, 'filled'>, R>;
   reduce<S>(seed: S, accumulator: (state: S, element: T) => S, mapResult?: (state: S) => unknown): unknown {
     return this.trait.after('filled').wrap(reduce(this.producer, seed, accumulator, mapResult));
@@ -137,9 +139,10 @@ export abstract class Transforming<T, K extends Kind> extends Source<T, K> {
    */
   groupBy<Key>(key: (element: T) => Key): Of<K, Group<Key, T, K>> {
     const groups = this.trait.after('relayed');
-    return this.trait.wrap(
-      groupBy(this.sealed, key, (elements, shared) => Object.assign(groups.wrap(elements), { key: shared })),
-    );
+    const toGroup = (elements: Producer<T>, shared: Key): Group<Key, T, K> =>
+      Object.assign(groups.wrap(elements), { key: shared });
+    const containment = isInfallible(this.trait.kind) ? this.trait.containment() : undefined;
+    return this.trait.wrap(groupBy(this.sealed, key, toGroup, containment));
   }
 
   /**
@@ -219,8 +222,8 @@ export abstract class Transforming<T, K extends Kind> extends Source<T, K> {
     schema: Schema<R> | undefined,
     options: { decoder?: (element: T) => unknown },
   ): Of<After<K, 'fallible'>, R>;
-  decode<R>(schema?: Schema<R>, options?: { decoder?: (element: T) => unknown }): Of<After<K, 'fallible'>, R> {
-    return this.trait.after('fallible').wrap(decode(this.sealed, schema, options?.decoder));
+  decode<R>(schema?: Schema<R>, options: { decoder?: (element: T) => unknown } = {}): Of<After<K, 'fallible'>, R> {
+    return this.trait.after('fallible').wrap(decode(this.sealed, schema, checkOptions('decode', options).decoder));
   }
 
   /**

@@ -5,18 +5,17 @@ import type { Trait } from '../trait.js';
 import { Creating } from './creating.js';
 import { Joining } from './joining.js';
 
-const ANY = ['create', 'never', 'deferred', 'using', 'amb'] as const;
-const WITH_ELEMENTS = [...ANY, 'just', 'from', 'timer', 'combineLatest', 'zip'] as const;
-const FALLIBLE = ['error', 'catch'] as const;
+const ANY = ['create', 'from', 'never', 'deferred', 'using', 'amb', 'catch'] as const;
+const WITH_ELEMENTS = [...ANY, 'just', 'timer', 'combineLatest', 'zip'] as const;
 const MANY = ['of', 'range', 'repeatElement', 'generate', 'interval', 'merge', 'concat'] as const;
 const INFALLIBLE = [...WITH_ELEMENTS, ...MANY, 'empty', 'fromOptional'] as const;
 
 /** The statics that keep each trait's promise. */
 const STATICS = {
-  observable: [...INFALLIBLE, ...FALLIBLE, 'fromPull'],
-  single: [...WITH_ELEMENTS, ...FALLIBLE, 'fromAsync'],
-  maybe: [...WITH_ELEMENTS, ...FALLIBLE, 'fromAsync', 'empty', 'fromOptional'],
-  completable: [...ANY, ...FALLIBLE, 'fromAsync', 'empty', 'merge', 'concat'],
+  observable: [...INFALLIBLE, 'error', 'fromPull'],
+  single: [...WITH_ELEMENTS, 'error', 'fromAsync'],
+  maybe: [...WITH_ELEMENTS, 'error', 'fromAsync', 'empty', 'fromOptional'],
+  completable: [...ANY, 'error', 'fromAsync', 'fromPull', 'empty', 'merge', 'concat'],
   infallible: INFALLIBLE,
   driver: INFALLIBLE,
   signal: INFALLIBLE,

@@ -2,7 +2,7 @@ import { checkFunction, checkOptions, misuse } from '../../kernel/arguments.js';
 import type { Teardown } from '../../kernel/disposable.js';
 import type { Producer } from '../../kernel/sink.js';
 import { hasMethod } from '../../kernel/values.js';
-import { filter } from '../../operators/filter.js';
+import { filter, ignoreElements } from '../../operators/filter.js';
 import { fromPull } from '../../operators/from-pull.js';
 import { observeOn } from '../../operators/observe-on.js';
 import { subscribeOn } from '../../operators/subscribe-on.js';
@@ -71,7 +71,7 @@ export class Creating<K extends Kind> {
    * // → 'a'
    * ```
    */
-  create<T = never>(subscribe: (observer: EmitterOf<K, T>) => OptionalTeardown): Of<K, T> {
+  create<T>(subscribe: (observer: EmitterOf<K, T>) => OptionalTeardown): Of<K, T> {
     const { scheduler } = this.trait;
     const created = create<T>(subscribe);
     return this.trait.wrap(scheduler ? observeOn(created, scheduler) : created);
@@ -99,8 +99,8 @@ export class Creating<K extends Kind> {
    * // → 'a', 'b', 'c'
    * ```
    */
+  of<T = never>(...elements: T[]): Of<K, T>;
   of<Elements extends unknown[]>(...elements: Elements): Of<K, Elements[number]>;
-  of<T>(...elements: T[]): Of<K, T>;
   of<T>(...elements: T[]): Of<K, T> {
     return this.trait.wrap(fromIterable(elements, this.trait.scheduler));
   }
@@ -115,12 +115,17 @@ export class Creating<K extends Kind> {
    * // → 1, 2, 3
    * ```
    */
-  from<S extends Admissible<K>>(input: S, scheduler?: Scheduler): Of<K, ElementOf<S>>;
-  from<T>(input: K extends OneShotKind ? never : Iterable<T>, scheduler?: Scheduler): Of<K, T>;
+  from<S extends Admissible<K> | (K extends 'completable' ? PromiseLike<unknown> : never)>(
+    input: S,
+    scheduler?: Scheduler,
+  ): Of<K, ElementOf<S>>;
+  from<T>(input: Admissible<K, T> | (K extends OneShotKind ? never : Iterable<T>), scheduler?: Scheduler): Of<K, T>;
   from(input: unknown, scheduler: Scheduler | undefined = this.trait.scheduler): unknown {
     const source = Array.isArray(input) ? undefined : asSource(input);
-    if (source)
-      return this.trait.wrap(scheduler ? observeOn(this.trait.admit(source), scheduler) : this.trait.admit(source));
+    if (source) {
+      const kept = this.trait.kind === 'completable' ? ignoreElements(source.sealed) : this.trait.admit(source);
+      return this.trait.wrap(scheduler ? observeOn(kept, scheduler) : kept);
+    }
     if (!hasMethod(input, Symbol.iterator) || isOneShot(this.trait.kind)) {
       throw misuse(
         'from',
@@ -159,10 +164,10 @@ export class Creating<K extends Kind> {
    * // → 'a', 'b', 'c'
    * ```
    */
-  fromPull<T, S extends SourceLike>(
+  fromPull<T, S extends Admissible<K>>(
     input: Pullable<T>,
     project: (item: T) => S,
-    options: { concurrency?: number } = {},
+    options: { concurrency?: number | undefined } = {},
   ): Of<K, ElementOf<S>> {
     if (!isPullable(input)) throw misuse('fromPull', 'input', 'an async iterable or a ReadableStream', input);
     checkFunction('fromPull', 'project', project);
@@ -328,7 +333,7 @@ export class Creating<K extends Kind> {
    */
   timer(
     due: number,
-    options: { period?: K extends OneShotKind ? never : number; scheduler?: Scheduler } = {},
+    options: { period?: (K extends OneShotKind ? never : number) | undefined; scheduler?: Scheduler | undefined } = {},
   ): Of<K, number> {
     const { period, scheduler = this.trait.scheduler } = checkOptions('timer', options);
     if (period !== undefined && isOneShot(this.trait.kind))

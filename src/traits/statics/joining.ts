@@ -11,8 +11,11 @@ import { orNoElements } from '../methods/recovering.js';
 import type { Of, Trait } from '../trait.js';
 import type { Admissible } from './creating.js';
 
-/** An array or record with each sequence replaced by its element. */
+/** A tuple with each sequence replaced by its element. */
 type Elements<Sources> = { -readonly [Key in keyof Sources]: ElementOf<Sources[Key]> };
+
+/** The same for a record. The `& {}` makes an editor show its fields, and not this name. */
+type Fields<Sources> = { -readonly [Key in keyof Sources]: ElementOf<Sources[Key]> } & {};
 
 type Tuple<K extends Kind> = readonly Admissible<K>[] | [];
 type Keyed<K extends Kind, Sources> = { readonly [Key in keyof Sources]: Admissible<K> };
@@ -115,9 +118,9 @@ export class Joining<K extends Kind> {
   combineLatest<Sources extends Tuple<K>>(sources: Sources): Of<K, Elements<Sources>>;
   combineLatest<Sources extends Keyed<K, Sources>, R>(
     sources: Sources,
-    selector: (elements: Elements<Sources>) => R,
+    selector: (elements: Fields<Sources>) => R,
   ): Of<K, R>;
-  combineLatest<Sources extends Keyed<K, Sources>>(sources: Sources): Of<K, Elements<Sources>>;
+  combineLatest<Sources extends Keyed<K, Sources>>(sources: Sources): Of<K, Fields<Sources>>;
   combineLatest(sources: object, selector?: unknown): unknown {
     return this.trait.wrap(combineLatest(...combination('combineLatest', this.trait, sources, selector)));
   }
@@ -136,8 +139,8 @@ export class Joining<K extends Kind> {
    */
   zip<Sources extends Tuple<K>, R>(sources: Sources, selector: (...elements: Elements<Sources>) => R): Of<K, R>;
   zip<Sources extends Tuple<K>>(sources: Sources): Of<K, Elements<Sources>>;
-  zip<Sources extends Keyed<K, Sources>, R>(sources: Sources, selector: (elements: Elements<Sources>) => R): Of<K, R>;
-  zip<Sources extends Keyed<K, Sources>>(sources: Sources): Of<K, Elements<Sources>>;
+  zip<Sources extends Keyed<K, Sources>, R>(sources: Sources, selector: (elements: Fields<Sources>) => R): Of<K, R>;
+  zip<Sources extends Keyed<K, Sources>>(sources: Sources): Of<K, Fields<Sources>>;
   zip(sources: object, selector?: unknown): unknown {
     const [inputs, combine] = combination('zip', this.trait, sources, selector);
     // A Single must have an element even if there is nothing to zip, and `combineLatest` gives it one.
