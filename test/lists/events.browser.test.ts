@@ -75,6 +75,14 @@ describe('selection', () => {
     expect(stops()).toEqual([null, null]);
   });
 
+  test('rows taken over from an ended binding can be focused', () => {
+    const list = mount();
+    Observable.just(['a']).bindTo(rx(list).items(TEXT_ROWS)).dispose();
+    record(rx(list).itemSelected);
+    bindItems(list, ['a']);
+    expect(list.firstChild.tabIndex).toBe(0);
+  });
+
   test('a list inside a row keeps its events', async () => {
     const list = mount();
     const configure = (cell, items, bag) => bag.insert(Observable.just(items).bindTo(rx(cell).items(TEXT_ROWS)));
@@ -105,6 +113,15 @@ describe.each([
     await userEvent.keyboard('{Alt>}{ArrowUp}{ArrowDown}{ArrowDown}{ArrowDown}{/Alt}');
     expect([focusedText(), texts(list)]).toEqual(['a', ['b', 'c', 'a']]);
   });
+});
+
+test('a Delete key held down deletes one row', () => {
+  const list = editable();
+  list.firstChild.focus();
+  for (const repeat of [false, true, true]) {
+    document.activeElement.dispatchEvent(new KeyboardEvent('keydown', { key: 'Delete', repeat, bubbles: true }));
+  }
+  expect(texts(list)).toEqual(['b', 'c']);
 });
 
 describe('pointer', () => {

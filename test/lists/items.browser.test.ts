@@ -217,6 +217,15 @@ describe('the end of a binding', () => {
     expect(log).toEqual(['+a', '-a']);
   });
 
+  test('disposal reaches the rows through mapObserver', () => {
+    const log = [];
+    const observer = rx(mount())
+      .items(logging(log))
+      .mapObserver((text) => [...text]);
+    Observable.just('a').bindTo(observer).dispose();
+    expect(log).toEqual(['+a', '-a']);
+  });
+
   test('disposal from inside configure leaves no bag full', () => {
     const log = [];
     const source = new PublishSubject();

@@ -54,7 +54,8 @@ export function deletions(host: ListHost): Infallible<Chosen> {
       }),
       listen<KeyboardEvent>(host.container, ['keydown'], (event) => {
         const row = event.key === 'Delete' || event.key === 'Backspace' ? rowForKey(host, event) : undefined;
-        if (row && !hasModifier(event)) request(event, row);
+        // The focus passes on to the next row, so a key held down would empty the list.
+        if (row && !hasModifier(event) && !event.repeat) request(event, row);
       }),
     ];
   });

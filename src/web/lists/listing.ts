@@ -68,8 +68,6 @@ export class SectionedListing implements Listing {
   private readonly sections: readonly unknown[];
   private readonly items: (readonly unknown[])[] = [];
   private readonly headerLines: number[] = [];
-  /** Lines are mostly read in order, so each search starts where the last one ended. */
-  private cursor = 0;
 
   constructor(
     private readonly headerKind: RowKind,
@@ -122,8 +120,12 @@ export class SectionedListing implements Listing {
   /** A header is its section's row -1. */
   private pathAt(line: number): IndexPath {
     const { headerLines } = this;
-    while (headerLines[this.cursor] > line) this.cursor--;
-    while (headerLines[this.cursor + 1] <= line) this.cursor++;
-    return { section: this.cursor, row: line - headerLines[this.cursor] - 1 };
+    let section = 0;
+    for (let last = headerLines.length - 1; section < last; ) {
+      const middle = (section + last + 1) >>> 1;
+      if (headerLines[middle] <= line) section = middle;
+      else last = middle - 1;
+    }
+    return { section, row: line - headerLines[section] - 1 };
   }
 }

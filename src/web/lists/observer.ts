@@ -2,7 +2,7 @@ import { DisposeBag } from '../../disposables/containers.js';
 import { whenAborted } from '../../kernel/abort.js';
 import type { Disposable } from '../../kernel/disposable.js';
 import { report, runReporting } from '../../kernel/hooks.js';
-import { Observer } from '../../observers/observer.js';
+import { type AnyObserver, Observer } from '../../observers/observer.js';
 import type { ControlEvent } from '../control-event.js';
 import { deletions, modelsOf, selections } from './events.js';
 import type { ListHost } from './host.js';
@@ -62,6 +62,16 @@ export class ListObserver<in T, out Model = T> extends Observer<readonly T[]> {
   }
 
   /** @internal */
+  override asObserver(): AnyObserver<readonly T[]> {
+    return this.sharingLifetime(super.asObserver());
+  }
+
+  /** @internal */
+  override mapObserver<U>(transform: (element: U) => readonly T[]): AnyObserver<U> {
+    return this.sharingLifetime(super.mapObserver(transform));
+  }
+
+  /** @internal */
   onDisposed(): void {
     if (!this.isEnding && this.subscriptions <= 1) this.release();
     this.isEnding = false;
@@ -75,6 +85,11 @@ export class ListObserver<in T, out Model = T> extends Observer<readonly T[]> {
     });
     binding.insert(whenAborted(signal, () => binding.dispose()));
     return binding;
+  }
+
+  /** @internal Disposing a subscription of `wrapper` must empty the rows' bags too. */
+  private sharingLifetime<U>(wrapper: AnyObserver<U>): AnyObserver<U> {
+    return Object.assign(wrapper, { onDisposed: this.onDisposed.bind(this), outlast: this.outlast.bind(this) });
   }
 
   /** @internal */

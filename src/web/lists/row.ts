@@ -59,7 +59,7 @@ export class Row {
   line = -1;
   /** Where it is among the rendered rows, or -1 until it has been placed. */
   position = -1;
-  /** The last update that wanted it. */
+  /** The last update that wanted it, counting from 1. */
   update = 0;
   /** The item that `configure` last ran to its end with. */
   private shown: unknown = NONE;

@@ -90,7 +90,7 @@ export class Rows {
     }));
   }
 
-  /** Gives the row for each line, and adds those that it had to make to `arrived`. */
+  /** Gives the row for each line, and adds those that are new to this binding to `arrived`. */
   private match(listing: Listing, lines: readonly number[] | undefined, arrived: Row[]): Row[] {
     this.update++;
     for (const register of this.registers.values()) register.beginUpdate();
@@ -100,11 +100,11 @@ export class Rows {
       const line = lines ? lines[position] : position;
       try {
         const row = this.rowFor(listing, line);
+        if (row.update === 0) arrived.push(row);
         row.update = this.update;
         row.line = line;
         row.item = listing.valueAt(line);
         rows.push(row);
-        if (row.position < 0) arrived.push(row);
       } catch (error) {
         // With no key or no cell there can be no row, but the others are unharmed.
         report(error);
