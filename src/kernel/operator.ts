@@ -1,10 +1,13 @@
 import type { Receiver } from './events.js';
 import { report } from './hooks.js';
 import { type Resource, Sink } from './sink.js';
-import { noop } from './values.js';
+import { NONE, noop } from './values.js';
 
 /** Stands in for the downstream of an operator that has ended, so that forwarding an element needs no test. */
 export const NOWHERE: Receiver<unknown> = { next: noop, error: noop, complete: noop };
+
+/** What a callback threw, while it is on its way down. Unlike a source's error, it is news even after the end. */
+let travelling: unknown = NONE;
 
 /**
  * A sink that feeds another. It is linked to its downstream before it subscribes upstream, so disposal reaches even a
@@ -23,9 +26,10 @@ export abstract class Operator<In, Out = In> extends Sink<In> {
 
   error(error: unknown): void {
     const downstream = this.detach();
-    if (downstream === NOWHERE) return;
-    downstream.error(error);
-    this.dispose();
+    if (downstream !== NOWHERE) {
+      downstream.error(error);
+      this.dispose();
+    } else if (error === travelling) report(error);
   }
 
   complete(): void {
@@ -44,13 +48,17 @@ export abstract class Operator<In, Out = In> extends Sink<In> {
     this.dispose();
   }
 
-  /** Ends the output with what a callback threw, or reports it if the output has ended already. */
+  /** Ends the output with what a callback threw, or reports it if this output or a later one has ended already. */
   fail(error: unknown): void {
-    if (this.downstream === NOWHERE) report(error);
-    else {
-      this.detach().error(error);
-      this.dispose();
+    if (this.downstream === NOWHERE) {
+      report(error);
+      return;
     }
+    const outer = travelling;
+    travelling = error;
+    this.detach().error(error);
+    travelling = outer;
+    this.dispose();
   }
 
   override dispose(): void {

@@ -3,7 +3,7 @@ import { noop } from './values.js';
 
 /** Work that takes turns on the trampoline. */
 export interface Task {
-  /** The task whose turn follows. Only the trampoline sets it. */
+  /** The task whose turn follows. Only the trampoline sets it, and a task that takes the whole ring aside. */
   following: Task | undefined;
   /** Takes one turn, and says whether it wants another. */
   step(): boolean;

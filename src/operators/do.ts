@@ -85,7 +85,10 @@ class TapSink<T> extends Operator<T> {
   }
 
   override error(error: unknown): void {
-    if (this.downstream === NOWHERE) return;
+    if (this.downstream === NOWHERE) {
+      super.error(error);
+      return;
+    }
     if (this.begin('onError', error)) {
       super.error(error);
       this.call('afterError', error);

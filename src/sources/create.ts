@@ -4,6 +4,7 @@ import { report } from '../kernel/hooks.js';
 import { NOWHERE, Operator } from '../kernel/operator.js';
 import type { Producer } from '../kernel/sink.js';
 import { trampolined } from '../kernel/subscribe.js';
+import { pacing } from './pacing.js';
 
 /** What `create` hands to your function. Its members may be passed around unbound; after the end they do nothing. */
 export interface Emitter<in T> {
@@ -68,6 +69,7 @@ class OutletEmitter<T> implements Emitter<T> {
   readonly onSuccess = (element: T): void => this.outlet.completeWith(element);
 
   get isDisposed(): boolean {
+    pacing.poll();
     return this.outlet.downstream === NOWHERE;
   }
 

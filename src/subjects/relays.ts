@@ -55,6 +55,11 @@ export class BehaviorRelay<in out T> extends Relay<T> {
     return (this.broadcast as LatestBroadcast<T>).latest as T;
   }
 
+  /** `accept`, under the name that Svelte calls. */
+  set(value: T): void {
+    this.accept(value);
+  }
+
   /** Accepts what `transform` makes of the current value. */
   update(transform: (value: T) => T): void {
     checkFunction('update', 'transform', transform);
