@@ -26,10 +26,11 @@ export abstract class Operator<In, Out = In> extends Sink<In> {
 
   error(error: unknown): void {
     const downstream = this.detach();
-    if (downstream !== NOWHERE) {
-      downstream.error(error);
-      this.dispose();
-    } else if (error === travelling) report(error);
+    if (downstream !== NOWHERE) downstream.error(error);
+    else if (error === travelling) report(error);
+    // It may come this way again, through another group or share.
+    if (error === travelling) travelling = NONE;
+    if (downstream !== NOWHERE) this.dispose();
   }
 
   complete(): void {
