@@ -1,6 +1,7 @@
 import type { Statement } from 'acorn';
 import { parseProgram } from './program.js';
-import { type Input, type Outcome, run, type Scenario, type Shown, show } from './run.js';
+import { run } from './run.js';
+import { type Input, type Outcome, type Scenario, type Shown, show } from './scenario.js';
 import { lastTime } from './timeline.js';
 import { TRAIT_NAMES } from './traits.js';
 

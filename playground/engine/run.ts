@@ -2,50 +2,12 @@ import { DisposeBag, Hooks, type RxEvent, type Source } from 'elver';
 import { completed, error, next, type Recorded, TestScheduler } from 'elver/testing';
 import { environment } from './environment.js';
 import { evaluate, explain } from './program.js';
-import { errorName, literal, plain, type Timeline } from './timeline.js';
-import { isSequence, type TraitName, traitOf, withTrait } from './traits.js';
-
-/** A cold sequence that the program knows by its label. Its error, if it has one, is a message. */
-export interface Input extends Timeline {
-  readonly trait: TraitName;
-}
-
-/** A program, what it is given, and for how many virtual milliseconds it runs. */
-export interface Scenario {
-  code: string;
-  inputs: Input[];
-  duration: number;
-}
-
-/** What a run did. `T` is what has been kept of each element. */
-export interface Outcome<T> {
-  /** The trait of the last expression, if that is a sequence. */
-  trait?: TraitName;
-  /** The events of that sequence, and then those of each sequence that it emitted. */
-  outputs: Timeline<T>[];
-  printed: { time: number; text: string }[];
-  /** What the program threw, and the errors that found no handler. */
-  problems: string[];
-  /** The message of each error that ended an output. */
-  failures: string[];
-  /** Whether the run was stopped for making more events or lines than can be shown. */
-  isCut: boolean;
-}
-
-/** An element as text, in both of the forms of `timeline.ts`. */
-export interface Shown {
-  readonly plain: string;
-  readonly literal: string;
-}
-
-export const MAX_EVENTS = 200;
+import { type Input, MAX_EVENTS, type Outcome, type Scenario } from './scenario.js';
+import { errorName, plain } from './timeline.js';
+import { isSequence, traitOf, withTrait } from './traits.js';
 
 /** `debug` starts each line with the real time, which means nothing here. */
 const TIMESTAMP = /^\d{4}-\d\d-\d\dT[\d:.]+Z: /;
-
-export function show(element: unknown): Shown {
-  return { plain: plain(element), literal: literal(element) };
-}
 
 /** Runs a scenario on the real library, in virtual time. It borrows `console.log`, so runs must not overlap. */
 export function run<T>(scenario: Scenario, keep: (element: unknown) => T): Promise<Outcome<T>> {

@@ -120,13 +120,11 @@ export function derived<Inputs extends readonly State[] | [], T>(
  * ```ts
  * const width = new BehaviorRelay(1);
  * const height = new BehaviorRelay(1);
- * const areas: number[] = [];
- * derived([width, height], (w, h) => w * h).subscribe((area) => areas.push(area)).disposedBy(new DisposeBag());
+ * derived([width, height], (w, h) => w * h).subscribe((area) => console.log(area)); // → 1
  * batch(() => {
  *   width.accept(2);
  *   height.accept(3);
- * });
- * console.log(areas.join(' ')); // → 1 6
+ * }); // → 6
  * ```
  */
 export function batch<R>(action: () => R): R {

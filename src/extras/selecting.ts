@@ -111,8 +111,8 @@ export function elements(): <T, K extends Kind>(source: Source<RxEvent<T>, K>) =
  *
  * @example
  * ```ts
- * const numbers = Observable.interval(100).take(2).concat(Observable.error(404));
- * numbers.materialize().pipe(errors()); // → 404
+ * const numbers = Observable.interval(100).take(2).concat(Observable.error(new Error('offline')));
+ * numbers.materialize().pipe(errors()); // → Error: offline
  * ```
  */
 export function errors(): Changing<'filtered', RxEvent<unknown>, unknown> {

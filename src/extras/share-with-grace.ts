@@ -12,8 +12,9 @@ import { type Keeping, keeping } from './pipeable.js';
  *
  * @example
  * ```ts
- * const ticks = Observable.interval(100).pipe(shareWithGrace(200));
- * ticks.take(2).concat(ticks.take(2).delaySubscription(50)); // → 0, 1, 2, 3
+ * const ticks = Observable.interval(100).take(6);
+ * const shared = ticks.pipe(shareWithGrace(200));
+ * shared.take(2).concat(shared.take(2).delaySubscription(50)); // → 0, 1, 2, 3
  * ```
  */
 export function shareWithGrace<T>(ms: number, options: { replay?: number; scheduler?: Scheduler } = {}): Keeping<T> {

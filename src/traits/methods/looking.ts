@@ -39,7 +39,13 @@ export abstract class Looking<T, K extends Kind> extends Source<T, K> {
    * @example
    * ```ts
    * const numbers = Observable.interval(100).take(2);
-   * numbers.debug('numbers');
+   * numbers.debug('numbers'); // Each line begins with the time, which is left out here.
+   * // → numbers -> subscribed
+   * // → numbers -> Event next(0)
+   * // → numbers -> Event next(1)
+   * // → numbers -> Event completed
+   * // → numbers -> isDisposed
+   * // → 0, 1
    * ```
    */
   debug(label = 'debug', options: { trimOutput?: boolean | undefined } = {}): Of<K, T> {

@@ -1,0 +1,59 @@
+import assert from 'node:assert/strict';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { chromium } from 'playwright';
+import { preview } from 'vite';
+import { launchOptions } from '../chromium.js';
+
+// Checks the built site: that no link is dead, and that the search and the playground work in a browser.
+
+const SITE = 'docs/.vitepress/dist';
+
+function deadLinks() {
+  const files = readdirSync(SITE, { recursive: true }).filter((file) => file.endsWith('.html'));
+  const pages = new Map(
+    files.map((file) => [`/${file.replaceAll('\\', '/')}`, readFileSync(`${SITE}/${file}`, 'utf8')]),
+  );
+  const examples = JSON.parse(readFileSync('docs/reference/examples.json', 'utf8'));
+  const leadsSomewhere = ({ protocol, pathname, hash }) => {
+    if (protocol !== 'site:') return true;
+    const path = decodeURI(pathname).replace(/\/$/, '/index.html');
+    const target = decodeURIComponent(hash.slice(1));
+    if (!target) return existsSync(SITE + path);
+    const isExample = path === '/playground.html' && examples.some(({ name }) => name === target);
+    return isExample || pages.get(path)?.includes(` id="${target}"`);
+  };
+  return [...pages].flatMap(([path, html]) =>
+    [...html.matchAll(/<(?:a|img)\b[^>]*? (?:href|src)="([^"]*)"/g)]
+      .filter(([, link]) => !leadsSomewhere(new URL(link, `site:${path}`)))
+      .map(([, link]) => `${path} → ${link}`),
+  );
+}
+
+async function tryAsReader(page, address) {
+  const errors = [];
+  page.on('pageerror', (error) => errors.push(error));
+  await page.goto(address, { waitUntil: 'networkidle' });
+  await page.getByRole('button', { name: 'Search' }).click();
+  await page.getByRole('searchbox').fill('debounce');
+  await page.locator('.result[href$="timing.html#debounce"]').click();
+  await page.getByRole('img', { name: 'output: 2, 8, completed' }).waitFor();
+  await page.locator('.play[href$="#debounce"]').click();
+  await page.getByRole('slider', { name: 'keys: 2' }).press('ArrowRight');
+  await page.getByRole('listitem', { name: '2 at 510 ms' }).waitFor();
+  assert.deepEqual(errors, []);
+}
+
+const server = await preview({ configFile: false, build: { outDir: SITE }, preview: { host: '127.0.0.1', port: 0 } });
+const browser = await chromium.launch(launchOptions());
+try {
+  const page = await browser.newPage();
+  page.setDefaultTimeout(90_000);
+  await tryAsReader(page, server.resolvedUrls.local[0]);
+} finally {
+  await browser.close();
+  await server.close();
+}
+
+const dead = deadLinks();
+console.log(dead.length > 0 ? `Dead links:\n${dead.join('\n')}` : 'The site works, and has no dead link.');
+process.exitCode = dead.length > 0 ? 1 : 0;
