@@ -26,11 +26,17 @@ export abstract class Source<out T, out K extends Kind = Kind> {
     this.producer = producer;
     this.trait = trait;
     if (Hooks.recordCallSites) buildSites.set(this, captureCallSite());
+    // A polyfill that is loaded after Elver brings a key of its own, which is then the only one that RxJS looks for.
+    const { observable } = Symbol as { observable?: symbol };
+    if (observable !== undefined && !(observable in this)) {
+      Reflect.set(Source.prototype, observable, Reflect.get(this, '@@observable'));
+    }
   }
 
   /** @internal The producer, made to keep the trait's promise even if a callback throws. */
   get sealed(): Producer<T> {
-    return this.trait.kind === 'infallible' ? containErrors(this.producer, this.trait.containment()) : this.producer;
+    if (this.trait.kind !== 'infallible') return this.producer;
+    return containErrors(this.producer, this.trait.containment(buildSites.get(this)));
   }
 
   /**

@@ -1,6 +1,6 @@
 import { whenAborted } from '../kernel/abort.js';
 import { misuse } from '../kernel/arguments.js';
-import { captureCallSite } from '../kernel/call-sites.js';
+import { captureCallSite, describeCallSites } from '../kernel/call-sites.js';
 import type { Disposable } from '../kernel/disposable.js';
 import { Hooks } from '../kernel/hooks.js';
 import { Subscriber } from '../kernel/subscriber.js';
@@ -22,9 +22,7 @@ export function signalOf(operator: string, options: SubscribeOptions | undefined
 }
 
 export function start<T>(source: Source<T>, subscriber: Subscriber<T>, hearsEnding: boolean): Disposable {
-  if (Hooks.recordCallSites) {
-    subscriber.callSites = `Built at:\n${buildSites.get(source) ?? '    (not recorded)'}\nSubscribed at:\n${captureCallSite()}`;
-  }
+  if (Hooks.recordCallSites) subscriber.callSites = describeCallSites(buildSites.get(source), captureCallSite());
   // A subscriber that hears no ending reports an error and stops, which is all that sealing would do.
   return subscriber.start(hearsEnding ? source.sealed : source.producer);
 }

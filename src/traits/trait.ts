@@ -1,5 +1,5 @@
-import { captureCallSite, withCallSites } from '../kernel/call-sites.js';
-import { Hooks, report } from '../kernel/hooks.js';
+import { describeCallSites } from '../kernel/call-sites.js';
+import { recordCallSite, reportFrom } from '../kernel/hooks.js';
 import { replaying } from '../kernel/replay.js';
 import type { Producer } from '../kernel/sink.js';
 import { noop } from '../kernel/values.js';
@@ -94,11 +94,10 @@ export class Trait<out K extends Kind = Kind> {
   }
 
   /** Reports an error instead of letting it out, unless this trait has turned out to be one that may fail. */
-  containment(): Containment {
-    const callSites = Hooks.recordCallSites ? `Built at:\n${captureCallSite()}` : undefined;
-    return (error) => {
+  containment(builtAt = recordCallSite()): Containment {
+    return (error, subscribedAt) => {
       const isContained = isInfallible(this.current);
-      if (isContained) report(withCallSites(error, callSites));
+      if (isContained) reportFrom(describeCallSites(builtAt, subscribedAt), error);
       return isContained;
     };
   }

@@ -153,7 +153,7 @@ export abstract class Converting<T, K extends Kind> extends Source<T, K> {
    * ```
    */
   toReadableStream(options?: ValuesOptions): ReadableStream<T> {
-    return toReadableStream(new SubscriptionIterator(this.sealed, options));
+    return toReadableStream(new SubscriptionIterator(this.sealed, options, 'toReadableStream'));
   }
 }
 

@@ -4,7 +4,7 @@ import { Subscriber } from '../../kernel/subscriber.js';
 import { weakly, withUnretained } from '../../operators/with-unretained.js';
 import { type BindTarget, type HandlersOf, type ObserverOf, toHandlers } from '../handlers.js';
 import type { Kind } from '../kinds.js';
-import { Source } from '../source.js';
+import { buildSites, Source } from '../source.js';
 import { bind, type SubscribeOptions, signalOf, start, subscribeHandlers } from '../subscription.js';
 
 /** `Handlers`, each taking `Owner` before its own arguments. */
@@ -55,6 +55,8 @@ export abstract class Subscribing<T, K extends Kind> extends Source<T, K> {
   ): Disposable {
     const reference = weakly('subscribeWith', 'owner', owner);
     const whileOwned = this.trait.wrap(withUnretained(this.producer, reference, (_, element) => element)) as Source<T>;
+    const builtAt = buildSites.get(this);
+    if (builtAt) buildSites.set(whileOwned, builtAt);
     return subscribeHandlers(whileOwned, toHandlers('subscribeWith', passingOwner(reference, handlers), this.trait));
   }
 

@@ -10,7 +10,7 @@ import { dematerialize, materialize } from '../../operators/materialize.js';
 import { reduce, scan, scanInto, toArray } from '../../operators/scan.js';
 import { window } from '../../operators/window.js';
 import { weakly, withUnretained } from '../../operators/with-unretained.js';
-import { type After, isInfallible, type Kind } from '../kinds.js';
+import type { After, Kind } from '../kinds.js';
 import type { Single } from '../single.js';
 import { Source } from '../source.js';
 import { type Of, TRAITS } from '../trait.js';
@@ -141,8 +141,7 @@ export abstract class Transforming<T, K extends Kind> extends Source<T, K> {
     const groups = this.trait.after('relayed');
     const toGroup = (elements: Producer<T>, shared: Key): Group<Key, T, K> =>
       Object.assign(groups.wrap(elements), { key: shared });
-    const containment = isInfallible(this.trait.kind) ? this.trait.containment() : undefined;
-    return this.trait.wrap(groupBy(this.sealed, key, toGroup, containment));
+    return this.trait.wrap(groupBy(this.sealed, key, toGroup, this.trait.containment()));
   }
 
   /**
