@@ -81,7 +81,7 @@ class InProcessRunner {
         if (hasFailed || wanted?.has(idOf(test)) === false) test.mode = 'skip';
         state.currentTestId = idOf(test);
       },
-      runTask: (test) => (file.startsWith('test/core/') ? withWatchdog(getFn(test)) : getFn(test)()),
+      runTask: (test) => withWatchdog(getFn(test), file.startsWith('test/core/') ? 500 : 3000),
       onAfterRunTask(test) {
         hasFailed ||= test.result.state === 'fail';
       },
@@ -102,11 +102,11 @@ class InProcessRunner {
   }
 }
 
-/** Breaks out of a test that should take milliseconds after about a second of processor time, long before Stryker would. */
-function withWatchdog(action) {
+/** Breaks out of an endless loop after about `ms` of processor time. Stryker would wait longer, and then restart. */
+function withWatchdog(action, ms) {
   const contention = Math.max(1, loadavg()[0] / availableParallelism());
   globalThis.__action__ = action;
-  return runInThisContext('__action__()', { timeout: Math.ceil(1000 * contention) });
+  return runInThisContext('__action__()', { timeout: Math.ceil(ms * contention) });
 }
 
 export const strykerPlugins = [declareClassPlugin(PluginKind.TestRunner, 'in-process', InProcessRunner)];

@@ -13,15 +13,16 @@ const testsIn = (folder) =>
 /** The tests that judge a mutant, quickest first. */
 export const FILES = [...testsIn('test/core'), 'test/network/decode.test.ts', ...testsIn('test/conformance')];
 
-/** Compiles the library and the tests once. Returns the function that loads a test file, with a fresh library. */
+/** Returns the function that loads a test file with a fresh library. Each is compiled once, and evaluated every time. */
 export function compileSuite(vitest) {
   const requirePackage = createRequire(resolve('package.json'));
   const library = compile(['src/index.ts', 'src/testing/index.ts']);
-  const tests = new Map(FILES.map((file) => [file, compile(['test/support/setup.ts', file])]));
+  const tests = {};
   return (file) => {
+    tests[file] ??= compile(['test/support/setup.ts', file]);
     const elver = library(requirePackage);
     const modules = { elver, 'elver/testing': elver, vitest };
-    tests.get(file)((name) => modules[name] ?? requirePackage(name));
+    tests[file]((name) => modules[name] ?? requirePackage(name));
   };
 }
 
