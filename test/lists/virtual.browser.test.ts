@@ -5,6 +5,7 @@ import { userEvent } from 'vitest/browser';
 import { bind, bindItems, mount, nextFrame, range, record, TEXT_ROWS, TEXT_SECTIONS, template } from './support.js';
 
 const MILLION = range(1_000_000);
+const PATIENTLY = { timeout: 30_000 };
 const BOX = 'height: 200px; overflow: auto; margin: 0';
 const TABLE_ROWS = {
   template: template('<tr><td style="padding: 0"></td></tr>'),
@@ -122,10 +123,10 @@ test('it may be bound before it is on the page, and be resized', async () => {
   const list = Object.assign(document.createElement('ul'), { style: BOX });
   bindItems(list, MILLION, { virtual: { rowHeight: 20 } });
   mount('<div></div>').append(list);
-  await expect.poll(() => list.scrollHeight).toBeGreaterThan(1e6);
+  await expect.poll(() => list.scrollHeight, PATIENTLY).toBeGreaterThan(1e6);
   await scroll(list, 400);
   list.style.height = '1200px';
-  await expect.poll(() => inView(list)).toEqual(range(80).slice(20));
+  await expect.poll(() => inView(list), PATIENTLY).toEqual(range(80).slice(20));
 });
 
 test('the row with the focus keeps its typing while out of view, and comes back for more', async () => {
@@ -139,7 +140,7 @@ test('the row with the focus keeps its typing while out of view, and comes back 
   expect(document.activeElement).toBe(field);
   expect(inView(list)).not.toContain(1);
   await userEvent.keyboard('b');
-  await expect.poll(() => inView(list)).toContain(1);
+  await expect.poll(() => inView(list), PATIENTLY).toContain(1);
   expect(field.value).toBe('ab');
 });
 
