@@ -1,5 +1,6 @@
 import { type Program, parse } from 'acorn';
 import { transform } from 'sucrase';
+import { literal } from './timeline.js';
 
 /** The name under which a program calls the function that takes the value of its last expression. */
 const SHOW = '__show';
@@ -27,7 +28,7 @@ export async function evaluate(code: string, scope: object, show: (value: unknow
 
 /** What went wrong, with the line of the program if the parser or the stack knows it. */
 export function explain(error: unknown): string {
-  if (!(error instanceof Error)) return `Thrown: ${String(error)}`;
+  if (!(error instanceof Error)) return `Thrown: ${literal(error)}`;
   const parsedAt = (error as { loc?: { line: number } }).loc?.line;
   const frame = error.stack?.match(/(?:<anonymous>|AsyncFunction):(\d+):\d+/);
   const line = parsedAt ?? (frame ? Number(frame[1]) - HEADER_LINES : undefined);

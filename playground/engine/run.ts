@@ -2,7 +2,7 @@ import { DisposeBag, Hooks, type RxEvent, type Source } from 'elver';
 import { completed, error, next, type Recorded, TestScheduler } from 'elver/testing';
 import { environment } from './environment.js';
 import { evaluate, explain } from './program.js';
-import { type Input, MAX_EVENTS, type Outcome, type Scenario } from './scenario.js';
+import { clip, type Input, MAX_EVENTS, type Outcome, type Scenario } from './scenario.js';
 import { errorName, plain } from './timeline.js';
 import { isSequence, traitOf, withTrait } from './traits.js';
 
@@ -84,7 +84,7 @@ class Run<T> {
   }
 
   private print(text: string): void {
-    if (this.takeRoom()) this.outcome.printed.push({ time: this.scheduler.clock, text });
+    if (this.takeRoom()) this.outcome.printed.push({ time: this.scheduler.clock, text: clip(text) });
   }
 
   private complain(problem: string): void {

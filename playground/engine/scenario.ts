@@ -38,8 +38,15 @@ export interface Shown {
 /** How many events and printed lines a run may make. */
 export const MAX_EVENTS = 200;
 
+const MAX_TEXT = 2000;
+
+/** Keeps a huge text from slowing the page. */
+export function clip(text: string): string {
+  return text.length > MAX_TEXT ? `${text.slice(0, MAX_TEXT)}…` : text;
+}
+
 export function show(element: unknown): Shown {
-  return { plain: plain(element), literal: literal(element) };
+  return { plain: clip(plain(element)), literal: clip(literal(element)) };
 }
 
 /** The rows to draw for an outcome: its outputs or, if it has none, what it printed. */

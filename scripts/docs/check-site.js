@@ -22,11 +22,13 @@ function deadLinks() {
     const isExample = path === '/playground.html' && examples.some(({ name }) => name === target);
     return isExample || pages.get(path)?.includes(` id="${target}"`);
   };
-  return [...pages].flatMap(([path, html]) =>
+  const found = [...pages].flatMap(([path, html]) =>
     [...html.matchAll(/<(?:a|img)\b[^>]*? (?:href|src)="([^"]*)"/g)]
       .filter(([, link]) => !leadsSomewhere(new URL(link, `site:${path}`)))
-      .map(([, link]) => `${path} → ${link}`),
+      .map(([, link]) => [link, `${link} in ${path}`]),
   );
+  // One line for each link, since those of the sidebar are on every page.
+  return [...new Map(found).values()];
 }
 
 async function tryAsReader(page, address) {

@@ -85,7 +85,10 @@ class Writer {
     this.blocks.push('---\npageClass: reference\n---', `# ${title}`, summary);
     for (const item of items) await this.item(item, 2);
     if (supporting.length > 0)
-      this.blocks.push('## Supporting types', 'The signatures mention these. They are not exported.');
+      this.blocks.push(
+        '## Supporting types',
+        'The signatures mention these, but the entry does not export their names.',
+      );
     for (const item of supporting) await this.item(item, 3);
     return `${this.blocks.filter(Boolean).join('\n\n')}\n`;
   }
@@ -108,15 +111,16 @@ class Writer {
   }
 
   private inheritance({ inherited = new Map<string, string[]>() }: Item): string {
-    const hasOperators = inherited.has('Source');
+    const isOperators = (parent: string): boolean =>
+      parent === 'Source' || this.pages.some(({ title }) => title === parent);
     const lines = [...inherited].flatMap(([parent, names]) => {
       const home = [this.page, ...this.pages].find((page) =>
         [...page.items, ...page.supporting].some(({ name }) => name === parent),
       );
-      if (!home || parent === 'Source') return [];
+      if (!home || isOperators(parent)) return [];
       return `From [${parent}](${home.file}.md#${anchor(parent)}): ${names.map((name) => `\`${name}\``).join(', ')}.`;
     });
-    return [...lines, hasOperators ? 'It has the [operators](../reference.md).' : ''].join(' ');
+    return [...lines, inherited.has('Source') ? 'It has the [operators](../reference.md).' : ''].join(' ');
   }
 
   /** Runs an example that states its result, and draws what it did. */

@@ -158,6 +158,11 @@ test('an endless sequence is cut short', async () => {
   await eventually(textOf('.status')).toBe('Stopped after 200 events.');
 });
 
+test('a huge element is clipped', async () => {
+  await write('Observable.range(0, 10_000).toArray()');
+  await eventually(() => output()[0]).toMatch(/^\[0, 1, .{1990,2000}… at 0 ms$/);
+});
+
 test('elements and printed lines stay text', async () => {
   await write("console.log('<img src=x>'); Observable.just('<img src=x>')");
   await eventually(output).toEqual(['<img src=x> at 0 ms', 'completed at 0 ms']);
