@@ -1,5 +1,5 @@
 import { execFile } from 'node:child_process';
-import { existsSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import { promisify } from 'node:util';
 import { build } from 'esbuild';
 import { beforeAll, describe, expect, test } from 'vitest';
@@ -8,7 +8,7 @@ import { compile, withImports } from './compile.js';
 import { commentSamples, filesIn, isVirtual, manualSamples, samplesIn } from './samples.js';
 
 const { entries } = readEntries();
-const inManual = manualSamples(['README.md', ...filesIn('docs', '.md')].filter(existsSync));
+const inManual = manualSamples([...readdirSync('.').filter((file) => file.endsWith('.md')), ...filesIn('docs', '.md')]);
 const inComments = commentSamples().map((sample) => ({ ...sample, code: withImports(sample, entries) }));
 
 /** Runs a sample as a user's module, on the built package. */
