@@ -231,4 +231,12 @@ describe('fromPull', () => {
     await settle();
     expect(heard).toEqual([0, 1, 2, END]);
   });
+
+  test('goes on past jobs that finish at once', async () => {
+    expect(
+      await Observable.fromPull(Observable.of(1, 2, 3), Observable.just)
+        .toArray()
+        .value(),
+    ).toEqual([1, 2, 3]);
+  });
 });

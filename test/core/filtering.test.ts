@@ -131,3 +131,10 @@ describe('sample', () => {
     expect(heard).toEqual([1, 2, END]);
   });
 });
+
+test('takeWhile does not ask about an element that is sent after its last', () => {
+  const [source, predicate] = [manual(), vi.fn(() => false)];
+  listen(source.takeWhile(predicate, 'inclusive'), () => source.send(2));
+  source.send(1);
+  expect(predicate).toHaveBeenCalledOnce();
+});

@@ -66,6 +66,36 @@ describe('recordCallSites', () => {
     expect(stack).toContain('buildTheChain');
   });
 
+  test("names only the latest subscription's sites in an error that is reported twice", () => {
+    Hooks.recordCallSites = true;
+    const source = buildTheChain(new Error('twice'));
+    subscribeToTheChain(source);
+    source.subscribe();
+    const [, { stack }] = takeReported();
+    expect(stack.match(/Built at:/g)).toHaveLength(1);
+    expect(stack).not.toContain('subscribeToTheChain');
+  });
+
+  test('says so if the chain was built while it was off', () => {
+    const source = buildTheChain(new Error('early'));
+    Hooks.recordCallSites = true;
+    subscribeToTheChain(source);
+    expect(takeReported()[0].stack).toMatch(/Built at:\n +\(not recorded\)\nSubscribed at:.*subscribeToTheChain/s);
+  });
+
+  test.each([3, 80])('sees past a stackTraceLimit of %i, and leaves it as it was', (limit) => {
+    const { stackTraceLimit } = Error;
+    const nested = (depth) => (depth > 0 ? nested(depth - 1) : Observable.error(new Error('deep')));
+    const outermostCaller = () => nested(Math.max(limit - 20, 20));
+    Hooks.recordCallSites = true;
+    Error.stackTraceLimit = limit;
+    outermostCaller().subscribe();
+    const limitAfter = Error.stackTraceLimit;
+    Error.stackTraceLimit = stackTraceLimit;
+    expect(limitAfter).toBe(limit);
+    expect(takeReported()[0].stack).toContain('outermostCaller');
+  });
+
   test('covers a throw inside a trait that cannot fail', () => {
     Hooks.recordCallSites = true;
     listen(Infallible.just(1).map(throwing(new Error('contained'))));

@@ -62,6 +62,13 @@ describe('do', () => {
     expect(taps.total).toBe(3);
   });
 
+  test('runs nothing more for an event whose first tap throws', () => {
+    const [source, afterCompleted] = [manual(), vi.fn()];
+    listen(source.do({ onCompleted: throwing(boom), afterCompleted }));
+    source.end();
+    expect(afterCompleted).not.toHaveBeenCalled();
+  });
+
   test('has onSuccess and afterSuccess on a Single', () => {
     const log = [];
     Single.just(1)
@@ -91,9 +98,10 @@ describe('do', () => {
   });
 
   test.each([
+    ['afterNext', (source) => source.send(2)],
     ['onCompleted', (source) => source.end()],
     ['onError', (source) => source.fail(bang)],
-  ])('does not run %s for an ending that follows its own failure', (tap, end) => {
+  ])('does not run %s for an event that follows its own failure', (tap, end) => {
     const [source, late] = [manual(), vi.fn()];
     source.do({ onNext: throwing(boom), [tap]: late }).subscribe({ onError: () => end(source) });
     source.send(1);

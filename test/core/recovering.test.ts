@@ -90,3 +90,12 @@ describe('retryWhen', () => {
     expect([listen(source.retryWhen(throwing(boom))), source.started]).toEqual([[failed(boom)], 0]);
   });
 });
+
+test('retryWhen does not nest the errors of attempts that fail as they are subscribed', () => {
+  const [source, order] = [manual(), []];
+  const attempts = [Observable.error(2), Observable.error(1), source];
+  const logging = (errors) => errors.do({ afterNext: (each) => order.push(each) }).take(2);
+  listen(Observable.deferred(() => attempts.pop()).retryWhen(logging));
+  source.fail(0);
+  expect(order).toEqual([0, 1]);
+});

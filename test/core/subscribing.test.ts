@@ -159,3 +159,12 @@ describe('bindTo', () => {
     expect([seen, takeReported()]).toEqual([[1], [boom]]);
   });
 });
+
+test('a throw that finds a later operator ended already is reported, and a late error of the source is not', () => {
+  const [failing, throwingSource] = [manual(), manual()];
+  listen(failing.take(1), () => failing.fail(bang));
+  listen(throwingSource.map((n) => (n === 1 ? n : throwing(boom)())).take(1), () => throwingSource.send(2));
+  failing.send(1);
+  throwingSource.send(1);
+  expect(takeReported()).toEqual([boom]);
+});

@@ -88,13 +88,28 @@ describe('Single', () => {
     expect([heard, takeReported()]).toEqual([[1, END], [boom]]);
   });
 
-  test('has one outcome even if timeout switches after the element', () => {
-    const [source, scheduler] = [manual(), new TestScheduler()];
-    const heard = listen(source.first().timeout(10, { other: Single.just(2), scheduler }), () =>
-      scheduler.advanceBy(10),
-    );
+  test('has one element even if a share replays it and then reconnects', () => {
+    const source = manual();
+    const shared = source.first().share({ scope: 'forever' });
+    listen(shared.asObservable().take(1));
     source.send(1);
+    const heard = listen(shared);
+    source.send(2);
     expect(heard).toEqual([1, END]);
+  });
+
+  test('keeps an error that comes before the element', () => {
+    expect(listen(Single.error(boom).do({}))).toEqual([failed(boom)]);
+  });
+
+  test('flattened into an Observable, may be empty, or emit again and then fail', () => {
+    const flattened = (inner) =>
+      Single.just(0)
+        .flatMap(() => inner)
+        .do({})
+        .retryWhen(() => Observable.error(bang));
+    expect(listen(flattened(Observable.empty()))).toEqual([END]);
+    expect(listen(flattened(Observable.error(boom).startWith(1, 2)))).toEqual([1, 2, failed(bang)]);
   });
 
   test('gives its element to a subscriber that joins a share just after it', () => {

@@ -222,3 +222,14 @@ test('pipe applies any functions, left to right', () => {
   expect(source.pipe()).toBe(source);
   expect(source.pipe((numbers) => numbers.scan(0, add), listen, String)).toBe('1,3,|');
 });
+
+test('withUnretained completes at the first element after its owner has been collected', async () => {
+  const source = manual();
+  const heard = listen(source.withUnretained({}, (_, element) => element));
+  source.send(1);
+  // A weak reference holds its target until the current task is over.
+  await new Promise((resolve) => setImmediate(resolve));
+  globalThis.gc();
+  source.send(2);
+  expect([heard, source.live]).toEqual([[1, END], 0]);
+});

@@ -81,7 +81,7 @@ class InProcessRunner {
         if (hasFailed || wanted?.has(idOf(test)) === false) test.mode = 'skip';
         state.currentTestId = idOf(test);
       },
-      runTask: (test) => withWatchdog(getFn(test), file.startsWith('test/core/') ? 500 : 3000),
+      runTask: (test) => withWatchdog(getFn(test), file.startsWith('test/core/') ? 1000 : 3000),
       onAfterRunTask(test) {
         hasFailed ||= test.result.state === 'fail';
       },

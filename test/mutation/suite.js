@@ -11,7 +11,12 @@ const testsIn = (folder) =>
     .map((name) => `${folder}/${name}`);
 
 /** The tests that judge a mutant, quickest first. */
-export const FILES = [...testsIn('test/core'), 'test/network/decode.test.ts', ...testsIn('test/conformance')];
+export const FILES = [
+  ...testsIn('test/core'),
+  'test/network/decode.test.ts',
+  'test/inspect/call-sites.test.ts',
+  ...testsIn('test/conformance'),
+];
 
 /** Returns the function that loads a test file with a fresh library. Each is compiled once, and evaluated every time. */
 export function compileSuite(vitest) {
