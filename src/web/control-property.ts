@@ -44,7 +44,7 @@ export class ControlProperty<in out T> extends Infallible<T> {
    * Keeps the control and `relay` in step, starting from the relay's value. An edit is not written back to the
    * control, and a write does not come back to the relay.
    */
-  bindTwoWay(relay: Infallible<T> & { accept(value: T): void }): Disposable {
+  bindTwoWay(relay: Infallible<T> & { accept: (value: T) => void }): Disposable {
     if (!(relay instanceof Infallible && hasMethod(relay, 'accept'))) {
       throw misuse('bindTwoWay', 'relay', 'a relay', relay);
     }

@@ -1,4 +1,5 @@
 import type { Resource } from '../../kernel/sink.js';
+import { areSame } from '../are-same.js';
 
 /** Watches documents and shadow roots for any number of members, with one listener or observer on each root. */
 export class RootWatch<Member> {
@@ -31,6 +32,7 @@ export class Enrolment<Member> implements Resource {
   ) {}
 
   moveTo(roots: readonly Node[]): void {
+    if (areSame(roots, this.roots)) return;
     for (const root of roots) this.watch.join(root, this.member);
     for (const root of this.roots) if (!roots.includes(root)) this.watch.leave(root, this.member);
     this.roots = roots;

@@ -2,7 +2,7 @@ import type { Control } from '../control.js';
 import type { Point } from './geometry.js';
 import { listen } from './listen.js';
 
-/** Offsets are fractional and heights are rounded, so the very end may seem this far off. */
+/** Offsets snap to the device's pixels and heights are rounded, so either may be off by up to this much. */
 const ROUNDING = 1;
 
 export const scrollOffset: Control<Element, Point> = {
@@ -12,7 +12,7 @@ export const scrollOffset: Control<Element, Point> = {
     if (x !== element.scrollLeft || y !== element.scrollTop) element.scrollTo(x, y);
   },
   watch: onScroll,
-  equals: (first, second) => first.x === second.x && first.y === second.y,
+  equals: (first, second) => Math.abs(first.x - second.x) < ROUNDING && Math.abs(first.y - second.y) < ROUNDING,
 };
 
 /** Calls `reached` when scrolling comes within `offset` of the end: once, until it leaves or the content changes. */

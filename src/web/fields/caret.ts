@@ -17,7 +17,7 @@ export function replaceText(field: TextField, text: string): void {
   const [start, end] = span.map((offset) => carryOver(offset, before, field.value));
   // Setting the value has put the caret at the end.
   if (start === field.value.length) return;
-  if (isHidden) asPlainText(field, () => field.setSelectionRange(start, end));
+  if (isHidden) withAttribute(field, 'type', 'text', () => field.setSelectionRange(start, end));
   else field.setSelectionRange(start, end, selectionDirection ?? undefined);
 }
 
@@ -56,7 +56,9 @@ function probeSelection(field: TextField): Span | undefined {
   const digit = [...'123456789'].find((each) => !before.includes(each)) ?? '0';
   const silence = (event: Event): void => event.stopImmediatePropagation();
   const stop = listen(ownerDocument.defaultView ?? field, ['beforeinput', 'input'], silence, true);
-  ownerDocument.execCommand?.('insertText', false, digit);
+  const type = (): unknown => ownerDocument.execCommand?.('insertText', false, digit);
+  if (field.maxLength < 0) type();
+  else withAttribute(field, 'maxlength', String(before.length + 1), type);
   stop();
   const after = field.value;
   if (after === before || after === '') return undefined;
@@ -64,9 +66,10 @@ function probeSelection(field: TextField): Span | undefined {
   return [start, before.length - (after.length - start - 1)];
 }
 
-function asPlainText(field: TextField, action: () => void): void {
-  const { type } = field;
-  field.setAttribute('type', 'text');
+/** Runs `action` while an attribute that the field has is set to `value`. */
+function withAttribute(field: TextField, name: string, value: string, action: () => void): void {
+  const original = field.getAttribute(name) as string;
+  field.setAttribute(name, value);
   action();
-  field.setAttribute('type', type);
+  field.setAttribute(name, original);
 }

@@ -1,11 +1,12 @@
 import { Disposables } from '../../disposables/containers.js';
 import { misuse } from '../../kernel/arguments.js';
 import type { Resource } from '../../kernel/sink.js';
+import { areSame } from '../are-same.js';
 import type { Control } from '../control.js';
 import { isElement, isTag } from '../dom/kinds.js';
 import { listen, observeMutations } from '../dom/listen.js';
 import { Leases } from '../leases.js';
-import { areSame, editable, type FieldValue, publishChanges, writeQuietly } from './edits.js';
+import { editable, type FieldValue, publishChanges, writeQuietly } from './edits.js';
 import { type RadioGroup, radiosOf } from './radios.js';
 
 /** What offers choices. */

@@ -69,11 +69,6 @@ export function publishChanges(target: Editable): void {
   watches.peek(target)?.publish();
 }
 
-/** The equality of a value that is a list. */
-export function areSame<T>(first: readonly T[], second: readonly T[]): boolean {
-  return first.length === second.length && first.every((item, index) => item === second[index]);
-}
-
 const watches = /* @__PURE__ */ new Leases((target: Editable) => new EditWatch(target));
 
 /** A form's reset, and the checking of another radio button, change a field without a word to it. */

@@ -1,9 +1,10 @@
 import { misuse } from '../../kernel/arguments.js';
 import { hasMethod } from '../../kernel/values.js';
+import { areSame } from '../are-same.js';
 import type { Control } from '../control.js';
 import type { TextField } from './caret.js';
 import { followCompositions, writeText } from './composition.js';
-import { areSame, editable, publishChanges } from './edits.js';
+import { editable, publishChanges } from './edits.js';
 import { rivalsOf } from './radios.js';
 
 const DECIMAL = /^\s*[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?\s*$/i;

@@ -1,5 +1,5 @@
+import { areSame } from '../are-same.js';
 import { isElement, isTag } from '../dom/kinds.js';
-import { areSame } from './edits.js';
 
 const RADIO = 'input[type=radio i]';
 

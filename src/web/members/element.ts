@@ -10,7 +10,7 @@ import { hasFocus } from '../dom/focus.js';
 import type { Point, Size } from '../dom/geometry.js';
 import { onLongPress, onPan, type Pan } from '../dom/gestures.js';
 import { listen, observeMutations, observeSize, observeVisibility } from '../dom/listen.js';
-import { bagOf, Presence } from '../dom/presence.js';
+import { bagOf, onDetached } from '../dom/presence.js';
 import { onReachingBottom, scrollOffset } from '../dom/scrolling.js';
 import { setAttribute, setEnabled, setStyle, setText } from '../dom/writing.js';
 import { Members } from './members.js';
@@ -105,7 +105,7 @@ export class ElementMembers extends Members<Element> {
 
   /** Fires each time that it leaves the document, alone or with an ancestor. A move does not count. */
   get detached(): ControlEvent<void> {
-    return controlEvent((send) => new Presence(this.base, send));
+    return controlEvent((send) => onDetached(this.base, send));
   }
 
   /** A bag that is disposed when the element leaves the document. Once it is back, it has a new one. */

@@ -12,7 +12,7 @@ import { DisclosureMembers, FormMembers, MediaMembers } from './widgets.js';
 // Which objects have which members is stated for the compiler, then for the program. In both, the earlier family wins.
 
 /** The members of `First`, and those of `Second` that have other names. */
-export type Over<First, Second> = First & Omit<Second, keyof First>;
+export type Over<First, Second> = unknown extends First ? Second : First & Omit<Second, keyof First>;
 
 type FirstWins<Families> = Families extends [infer First, ...infer Rest] ? Over<First, FirstWins<Rest>> : unknown;
 

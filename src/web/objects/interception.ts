@@ -8,6 +8,8 @@ import { findDescriptor } from './properties.js';
 type Method = (...args: unknown[]) => unknown;
 
 const interceptions = /* @__PURE__ */ new WeakMap<object, Map<PropertyKey, Interception>>();
+/** The method behind each stand-in, for code that saves a method and later puts it back. */
+const methods = /* @__PURE__ */ new WeakMap<Method, Method>();
 
 /** The value of `target[key]`, now and after each assignment. */
 export function assignments(target: object, key: string): Producer<unknown> {
@@ -79,7 +81,7 @@ class Interception {
         return interception.spyOn(interception.read(this));
       },
       set(value: unknown): void {
-        interception.write(this, value === interception.spy?.standIn ? interception.spy?.method : value);
+        interception.write(this, methods.get(value as Method) ?? value);
       },
     };
   }
@@ -146,6 +148,7 @@ class Interception {
         },
       });
       this.spy = { method: value as Method, standIn };
+      methods.set(standIn, this.spy.method);
     }
     return this.spy.standIn;
   }
