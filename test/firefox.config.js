@@ -7,6 +7,24 @@ import config from '../vitest.config.js';
 const { projects, ...shared } = config.test;
 const { browser } = projects.find(({ test }) => test.browser).test;
 
+// The viewport has room for the frame of the tests at its full size.
+const provider = playwright({
+  launchOptions: firefoxOptions(),
+  contextOptions: { viewport: { width: 1600, height: 1200 } },
+});
+
+/** Vitest finds the frame of the tests by its name, which over BiDi is sometimes lost. This finds it by its element. */
+function providerFactory(project) {
+  const instance = provider.providerFactory(project);
+  const contextOf = instance.getCommandsContext.bind(instance);
+  instance.getCommandsContext = (session) => {
+    const context = contextOf(session);
+    context.frame = async () => (await context.page.waitForSelector('iframe[data-vitest]')).contentFrame();
+    return context;
+  };
+  return instance;
+}
+
 export default {
   ...config,
   test: {
@@ -17,11 +35,11 @@ export default {
         extends: true,
         test: {
           name: 'firefox',
+          setupFiles: ['test/support/firefox.ts'],
           include: ['test/{web,lists}/*.browser.test.ts'],
           browser: {
             ...browser,
-            // In a smaller window Vitest scales its frame down, and clicks over BiDi miss.
-provider: playwright({ launchOptions: firefoxOptions(), contextOptions: { viewport: { width: 1600, height: 1200 } } }),
+            provider: { ...provider, providerFactory },
             instances: [{ browser: 'firefox' }],
           },
         },

@@ -1,12 +1,15 @@
 import * as core from 'elver';
 import { build } from 'esbuild';
 import { EventSource } from 'eventsource';
-import { chromium } from 'playwright';
+import { chromium, firefox } from 'playwright';
 import { afterAll, beforeAll, describe } from 'vitest';
 import { WebSocket } from 'ws';
 import { launchOptions } from '../../scripts/chromium.js';
+import { firefoxOptions } from '../../scripts/firefox.js';
 import * as network from '../../src/web/network/index.js';
 import { startServer } from './server.js';
+
+const isFirefox = process.env.TEST_BROWSER === 'firefox';
 
 let addresses = 0;
 
@@ -23,10 +26,10 @@ async function inNode() {
   return { run: (client, given) => client({ ...library, ...given }) };
 }
 
-async function inChromium(server) {
+async function inBrowser(server) {
   const contents = `export * from './src/index.ts'; export * from './src/web/network/index.ts';`;
   const bundle = await build({ stdin: { contents, resolveDir: '.' }, bundle: true, globalName: 'elver', write: false });
-  const browser = await chromium.launch(launchOptions());
+  const browser = await (isFirefox ? firefox.launch(firefoxOptions()) : chromium.launch(launchOptions()));
   const page = await browser.newPage();
   await page.goto(server.url);
   await page.addScriptTag({ content: bundle.outputFiles[0].text });
@@ -38,7 +41,7 @@ async function inChromium(server) {
 }
 
 /**
- * Defines the same tests for Node and for Chromium. `run(client, given)` calls `client` there, with the library, a
+ * Defines the same tests for Node and for a browser. `run(client, given)` calls `client` there, with the library, a
  * fresh `url` on `server` and what is `given`. It travels as text, so it can use nothing else but globals.
  */
 export async function onEachPlatform(defineTests) {
@@ -46,7 +49,7 @@ export async function onEachPlatform(defineTests) {
   afterAll(() => server.close());
   describe.each([
     ['Node', inNode],
-    ['Chromium', inChromium],
+    [isFirefox ? 'Firefox' : 'Chromium', inBrowser],
   ])('in %s', (_, start) => {
     let platform: Awaited<ReturnType<typeof start>>;
     beforeAll(async () => {

@@ -1,8 +1,8 @@
 import { BehaviorRelay } from 'elver';
 import { rx } from 'elver/web';
 import { describe, expect, test } from 'vitest';
-import { userEvent } from 'vitest/browser';
-import { bag, eventually, mount, record, settle } from './support.js';
+import { cdp, userEvent } from 'vitest/browser';
+import { bag, eventually, forgetWatching, mount, record, settle, testWithCdp } from './support.js';
 
 const OPTIONS = '<option>a<option>b<option>c';
 const RADIOS = ['a', 'b', 'c'].map((value) => `<input type=radio name=letter value=${value}>`).join('');
@@ -116,4 +116,22 @@ describe.each([
     await eventually(() => values).toEqual(['', 'a', 'b', '']);
     expect(index.value).toBe(-1);
   });
+});
+
+testWithCdp('a binding keeps no field alive, and a list of radio buttons is not lost while they live', async () => {
+  const form = mount(`<form>${RADIOS}</form>`);
+  const relay = new BehaviorRelay('a');
+  relay.bindTo(rx([...form]).value).disposedBy(bag);
+  const collected = ['input', 'select', 'p'].map((tag) => {
+    const members = rx(document.createElement(tag));
+    relay.bindTo(tag === 'select' ? members.value : members.text).disposedBy(bag);
+    return record(members.deallocated);
+  });
+  forgetWatching();
+  await eventually(async () => {
+    await cdp().send('HeapProfiler.collectGarbage');
+    return collected.map((events) => events.length);
+  }).toEqual([1, 1, 1]);
+  relay.accept('b');
+  expect(form.letter.value).toBe('b');
 });

@@ -15,6 +15,12 @@ export function watching() {
   return [...open].map(({ owner, type }) => type ?? owner.constructor.name);
 }
 
+/** Lets go of every element that this bookkeeping refers to. */
+export function forgetWatching() {
+  open.clear();
+  vi.clearAllMocks();
+}
+
 function track(prototype, start, stop, identify) {
   const [started, stopped] = [prototype[start], prototype[stop]];
   vi.spyOn(prototype, start).mockImplementation(function (...args) {

@@ -27,18 +27,19 @@ export type EmittedBy<Base> = [NodeEventMap<Base>] extends [never]
   : { [Name in keyof NodeEventMap<Base>]: Packed<NodeEventMap<Base>[Name]> };
 
 // biome-ignore lint/suspicious/noTsIgnore: whether it is an error depends on the program that imports this
-/** @ts-ignore A program without Node's types has no such name, and gets `any` here. */
-type NodeEmitter<Events> = NodeJS.EventEmitter<Events>;
+/** @ts-ignore A program without Node's types has no such module, and never comes here. */
+type NodeEmitter<Events> = import('node:events').EventEmitter<Events>;
 
-type NodeEventMap<Base> = 0 extends 1 & NodeEmitter<[never]>
-  ? never
-  : Base extends NodeEmitter<infer Events>
-    ? Events extends Record<keyof Events, unknown[]>
-      ? string extends keyof Events
+/** Of a subclass, the compiler can work out the names but not the arguments. */
+type NodeEventMap<Base> = 'setImmediate' extends keyof typeof globalThis
+  ? Base extends NodeEmitter<infer Events>
+    ? Events extends [never]
+      ? never
+      : string extends keyof Events
         ? never
         : Events
-      : never
-    : never;
+    : never
+  : never;
 
 type Overloaded<On> = {
   [Each in Overloads<On> as Each['name']]: Packed<Each['args']>;
@@ -89,12 +90,14 @@ type Named<Name, Listener> = string extends Name
     : never;
 
 /** One argument stands for itself, and several come as an array. */
-type Packed<Args> = Args extends readonly []
-  ? undefined
-  : Args extends readonly [infer Only]
-    ? Only
-    : Args extends readonly [unknown, unknown, ...unknown[]]
-      ? Args
-      : Args extends readonly [(infer Optional)?]
-        ? Optional | undefined
-        : unknown;
+type Packed<Args> = unknown extends Args
+  ? unknown
+  : Args extends readonly []
+    ? undefined
+    : Args extends readonly [infer Only]
+      ? Only
+      : Args extends readonly [unknown, unknown, ...unknown[]]
+        ? Args
+        : Args extends readonly [(infer Optional)?]
+          ? Optional | undefined
+          : unknown;

@@ -37,12 +37,15 @@ export class EventTargetMembers<Base> extends Members<EventTarget> {
 /** The members of `rx(eventEmitter)`. */
 export class EmitterMembers<Base> extends Members<Emitter> {
   /** What is emitted under `name`: its argument, or an array if it has several. */
-  on<Name extends keyof EmittedBy<Base>>(name: Name, options?: Ending): ControlEvent<EmittedBy<Base>[Name]> {
+  on<Name extends keyof EmittedBy<Base>>(name: Name, options?: Ending): ControlEvent<EmittedBy<Base>[Name]>;
+  /** For an emitter whose type does not say what it sends, as in `on<string>('line')`. */
+  on<T>(name: keyof EmittedBy<Base>, options?: Ending): ControlEvent<T>;
+  on(name: PropertyKey, options?: Ending): ControlEvent<unknown> {
     if (typeof name !== 'string' && typeof name !== 'symbol') throw misuse('on', 'name', 'the name of an event', name);
     const emitter = this.base as object as Record<string, (name: PropertyKey, listener: Listener) => void>;
     const [add, remove] = hasPair(emitter, 'on', 'off') ? ['on', 'off'] : ['addListener', 'removeListener'];
     return eventsUntil(options, (send) => {
-      const listener: Listener = (...args) => send((args.length > 1 ? args : args[0]) as EmittedBy<Base>[Name]);
+      const listener: Listener = (...args) => send(args.length > 1 ? args : args[0]);
       emitter[add](name, listener);
       return () => emitter[remove](name, listener);
     });
