@@ -13,6 +13,8 @@ export interface ReadableStreamLike<T> {
     cancel(): PromiseLike<void>;
     releaseLock(): void;
   };
+  /** Overloads are paired from the last, and the platform's last may give a reader of bytes, which would spoil `T`. */
+  getReader(options: never): unknown;
 }
 
 /** Something that gives its items one at a time, when asked. */
