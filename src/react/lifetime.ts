@@ -2,6 +2,7 @@ import { useEffect, useInsertionEffect, useReducer, useRef, version } from 'reac
 import { DisposeBag } from '../disposables/containers.js';
 import { checkFunction } from '../kernel/arguments.js';
 import { asDisposable } from '../kernel/disposable.js';
+import { identity } from '../kernel/values.js';
 
 /** How long a render may take to be committed. React does not say when it drops one. */
 const COMMIT_WITHIN_MS = 10_000;
@@ -18,14 +19,14 @@ const COMMIT_WITHIN_MS = 10_000;
  *     Observable.interval(1000).bindTo(seconds).disposedBy(bag);
  *     return { seconds };
  *   });
- *   return `${model.seconds.value} s`;
+ *   return `${useValue(model.seconds)} s`;
  * }
  * ```
  */
 export function useViewModel<Model>(factory: (bag: DisposeBag) => Model): Model {
   checkFunction('useViewModel', 'factory', factory);
   const held = useRef<Lifetime<Model> | undefined>(undefined);
-  if (!held.current || held.current.bag.isDisposed) held.current = new Lifetime(factory);
+  if (!held.current || held.current.isOver) held.current = new Lifetime(factory);
   const lifetime = held.current;
 
   const [, renderAgain] = useReducer((count: number) => count + 1, 0);
@@ -36,7 +37,7 @@ export function useViewModel<Model>(factory: (bag: DisposeBag) => Model): Model 
   }, [lifetime]);
   useEffect(() => {
     lifetime.keep();
-    if (lifetime.bag.isDisposed) renderAgain();
+    if (lifetime.isOver) renderAgain();
     return () => lifetime.pause();
   }, [lifetime]);
   return lifetime.model;
@@ -56,29 +57,36 @@ export function useViewModel<Model>(factory: (bag: DisposeBag) => Model): Model 
  * ```
  */
 export function useDisposeBag(): DisposeBag {
-  const bag = useViewModel(() => new DisposeBag());
+  const bag = useViewModel(identity);
   useEffect(() => () => bag.clear(), [bag]);
   return bag;
 }
 
 class Lifetime<Model> {
-  readonly bag = new DisposeBag();
   readonly model: Model;
+  /** Apart from the factory's bag, which the model is free to clear. */
+  private readonly owned = new DisposeBag();
   private isEnding = false;
   private deadline: ReturnType<typeof setTimeout> | undefined = undefined;
 
   constructor(factory: (bag: DisposeBag) => Model) {
+    const bag = new DisposeBag();
+    this.owned.insert(bag);
     try {
-      this.model = factory(this.bag);
+      this.model = factory(bag);
     } catch (error) {
-      this.bag.dispose();
+      this.owned.dispose();
       throw error;
     }
-    const disposable = typeof this.model === 'object' && this.model !== this.bag && asDisposable(this.model);
-    if (disposable) this.bag.insert(disposable);
+    const disposable = typeof this.model === 'object' && asDisposable(this.model);
+    if (disposable) this.owned.insert(disposable);
     // A server never commits.
     if (typeof window === 'undefined') this.endSoon();
-    else this.deadline = setTimeout(() => this.bag.dispose(), COMMIT_WITHIN_MS);
+    else this.deadline = setTimeout(() => this.owned.dispose(), COMMIT_WITHIN_MS);
+  }
+
+  get isOver(): boolean {
+    return this.owned.isDisposed;
   }
 
   keep(): void {
@@ -89,12 +97,12 @@ class Lifetime<Model> {
   /** Not at once: an insertion effect may not update components, and a teardown might. */
   endSoon(): void {
     this.isEnding = true;
-    queueMicrotask(() => this.isEnding && this.bag.dispose());
+    queueMicrotask(() => this.isEnding && this.owned.dispose());
   }
 
   /** The component's effects have been cleaned up, for good or for a while. */
   pause(): void {
-    if (this.isEnding) this.bag.dispose();
+    if (this.isEnding) this.owned.dispose();
     // Before 19.2, a suspended component's insertion effects are never cleaned up, and only StrictMode resumes the rest.
     else if (/^(18|19\.[01])\./.test(version)) this.endSoon();
   }

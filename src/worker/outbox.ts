@@ -14,7 +14,7 @@ import { type Port, post } from './port.js';
 import { CANCELLED, type CallEvent, type CallReply, type CallRequest, WINDOW } from './protocol.js';
 
 /** The most elements kept for a producer that can be neither suspended nor blocked. */
-const MAX_BACKLOG = 2 ** 20;
+const MAX_BACKLOG = 1_000_000;
 /** How often such a producer may send a window of elements without credit, which it cannot hear. */
 const TRICKLE_MS = 50;
 

@@ -1,7 +1,7 @@
 /** A message, with the parts of it that are to be moved rather than copied. */
 export interface Parcel<Message> {
   readonly message: Message;
-  readonly transfer: Transferable[];
+  readonly transfer: object[];
 }
 
 const TRANSFERABLE_CLASSES = [
@@ -18,7 +18,7 @@ const TRANSFERABLE_CLASSES = [
 /** Wraps `message` with every transferable in `payload`, however deep. Throws if a buffer has been moved before. */
 export function toParcel<Message>(message: Message, payload: unknown): Parcel<Message> {
   if (!isObject(payload)) return { message, transfer: [] };
-  const transfer = new Set<Transferable>();
+  const transfer = new Set<object>();
   // A set visits what is added to it meanwhile, and each thing once: no recursion, and no trouble with cycles.
   const reached = new Set<object>([payload]);
   for (const value of reached) {
@@ -34,14 +34,14 @@ export function toParcel<Message>(message: Message, payload: unknown): Parcel<Me
 
 /** A parcel for later, made as if it were posted now: what it holds is copied or moved at once. */
 export function seal<Message>({ message, transfer }: Parcel<Message>): Parcel<Message> {
-  return structuredClone({ message, transfer }, { transfer });
+  return structuredClone({ message, transfer }, { transfer: transfer as Transferable[] });
 }
 
 function isObject(value: unknown): value is object {
   return typeof value === 'object' && value !== null;
 }
 
-function isTransferable(value: object): value is Transferable {
+function isTransferable(value: object): boolean {
   if (Array.isArray(value) || value.constructor === Object) return false;
   return TRANSFERABLE_CLASSES.some((name) => name in globalThis && value instanceof Reflect.get(globalThis, name));
 }
