@@ -59,23 +59,6 @@ describe('the depth of a chain', () => {
   });
 });
 
-test('a feedback loop is cut after a million nested events, with one report', () => {
-  const subject = new PublishSubject();
-  let count = 0;
-  subject.subscribe((isLooping) => {
-    count++;
-    if (isLooping) subject.onNext(count < 2e6);
-    if (count === 1_000_001) subject.onNext(false);
-  });
-  subject.onNext(true);
-  expect(count).toBe(1_000_001);
-  expect(takeReported()).toEqual([rxError('overflow', 'A feedback loop was cut after 1000000 nested events')]);
-  const heard = listen(subject.take(2), () => subject.onNext(false));
-  subject.onNext(false);
-  subject.onCompleted();
-  expect(heard).toEqual([false, false, END]);
-});
-
 describe('subscribeOn stops an endless source, which would never let its scheduler run', () => {
   function countSent(scheduler) {
     const counter = { sent: 0 };

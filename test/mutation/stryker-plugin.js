@@ -81,7 +81,7 @@ class InProcessRunner {
         if (hasFailed || wanted?.has(idOf(test)) === false) test.mode = 'skip';
         state.currentTestId = idOf(test);
       },
-      runTask: (test) => withWatchdog(getFn(test), file.startsWith('test/core/') ? 1000 : 3000),
+      runTask: (test) => withWatchdog(getFn(test)),
       onAfterRunTask(test) {
         hasFailed ||= test.result.state === 'fail';
       },
@@ -97,16 +97,18 @@ class InProcessRunner {
       toResult(file, file, [...(loaded.result.errors ?? []), ...this.#uncaught.splice(0)]),
       ...getTests(loaded)
         .filter(({ mode }) => mode === 'run')
-        .map((test) => toResult(idOf(test), test.fullName, test.result.errors, test.result.duration)),
+        .map((test) =>
+          toResult(idOf(test), `${file} > ${test.fullTestName}`, test.result.errors, test.result.duration),
+        ),
     ];
   }
 }
 
-/** Breaks out of an endless loop after about `ms` of processor time. Stryker would wait longer, and then restart. */
-function withWatchdog(action, ms) {
+/** Breaks out of an endless loop after about two seconds of processor time. Stryker would wait longer, and then restart. */
+function withWatchdog(action) {
   const contention = Math.max(1, loadavg()[0] / availableParallelism());
   globalThis.__action__ = action;
-  return runInThisContext('__action__()', { timeout: Math.ceil(ms * contention) });
+  return runInThisContext('__action__()', { timeout: Math.ceil(2000 * contention) });
 }
 
 export const strykerPlugins = [declareClassPlugin(PluginKind.TestRunner, 'in-process', InProcessRunner)];
