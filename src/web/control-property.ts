@@ -5,7 +5,7 @@ import type { RxEvent } from '../kernel/events.js';
 import { report } from '../kernel/hooks.js';
 import { hasMethod, NONE, type None, noop } from '../kernel/values.js';
 import { AnyObserver } from '../observers/observer.js';
-import { type BindTarget, toHandlers } from '../traits/handlers.js';
+import type { BindTarget } from '../traits/handlers.js';
 import { Infallible, TRAITS } from '../traits/index.js';
 import type { SourceLike } from '../traits/inputs.js';
 import { ControlEvent, neverFailing } from './control-event.js';
@@ -26,13 +26,14 @@ import { ControlEvent, neverFailing } from './control-event.js';
 export class ControlProperty<in out T> extends Infallible<T> {
   /** @internal */
   private readonly write: (value: T) => void;
+  /** @internal */
+  private readonly sink: BindTarget<T>;
 
   /** Joins `values`, which must begin with the current value, to `valueSink`, which takes the writes. */
   constructor(values: SourceLike<T>, valueSink: BindTarget<T>) {
     super(neverFailing('ControlProperty', 'values', values), TRAITS.infallible);
-    const { onNext } = toHandlers<T>('ControlProperty', valueSink, TRAITS.infallible);
-    if (!onNext) throw misuse('ControlProperty', 'valueSink', 'a function, an observer or a relay', valueSink);
-    this.write = onNext;
+    this.write = writerOf(valueSink);
+    this.sink = valueSink;
   }
 
   /** The edits alone, without the current value. */
@@ -93,12 +94,13 @@ export class ControlProperty<in out T> extends Infallible<T> {
 
   /** An observer that writes to the control, and can do nothing else. */
   asObserver(): AnyObserver<T> {
-    return new AnyObserver((event) => this.on(event));
+    return new ControlObserver(this, (event) => this.on(event));
   }
 
   /** An observer that writes what `transform` makes of each element. */
   mapObserver<U>(transform: (element: U) => T): AnyObserver<U> {
-    return this.asObserver().mapObserver(transform);
+    const mapped = new AnyObserver<T>((event) => this.on(event)).mapObserver(transform);
+    return new ControlObserver(this, (event) => mapped.on(event));
   }
 
   /** @internal A subscription reads its observer's handlers once, as it starts: the only sign that a binding opens. */
@@ -108,7 +110,8 @@ export class ControlProperty<in out T> extends Infallible<T> {
 
   /** @internal Prepares the control for a binding's writes, and returns the function that undoes that. */
   protected open(): () => void {
-    return noop;
+    const { sink } = this;
+    return sink instanceof ControlProperty || sink instanceof ControlObserver ? sink.onDisposed : noop;
   }
 
   /** @internal What a two-way binding hears of the control. */
@@ -120,4 +123,25 @@ export class ControlProperty<in out T> extends Infallible<T> {
   protected isSame(first: T, second: T): boolean {
     return Object.is(first, second);
   }
+}
+
+/** An observer that leads to a control, which must hear of the bindings that go through it. */
+class ControlObserver<T> extends AnyObserver<T> {
+  constructor(
+    private readonly control: { readonly onDisposed: () => void },
+    handler: (event: RxEvent<T>) => void,
+  ) {
+    super(handler);
+  }
+
+  get onDisposed(): () => void {
+    return this.control.onDisposed;
+  }
+}
+
+function writerOf<T>(sink: BindTarget<T>): (value: T) => void {
+  if (typeof sink === 'function') return sink;
+  if (hasMethod(sink, 'onNext')) return (value) => sink.onNext(value);
+  if (hasMethod(sink, 'accept')) return (value) => sink.accept(value);
+  throw misuse('ControlProperty', 'valueSink', 'a function, an observer or a relay', sink);
 }

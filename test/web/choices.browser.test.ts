@@ -135,3 +135,20 @@ testWithCdp('a binding keeps no field alive, and a list of radio buttons is not 
   relay.accept('b');
   expect(form.letter.value).toBe('b');
 });
+
+test.each(['name=size', ''])(
+  'options renders the radio buttons of <fieldset %s>, and keeps the choice',
+  async (name) => {
+    const group = mount(`<fieldset ${name}><legend>Size</legend></fieldset>`);
+    const [value, sizes] = [bound(rx(group).value, 'm'), new BehaviorRelay(['s', 'm'])];
+    sizes.bindTo(rx(group).options({ title: (size) => `<${size}>` })).disposedBy(bag);
+    const checked = () => [...group.querySelectorAll(':checked')].map((radio) => radio.value);
+    expect([group.textContent, checked()]).toEqual(['Size<s><m>', ['m']]);
+    await userEvent.click(group.querySelector('label'));
+    sizes.accept(['l', 'm', 's']);
+    expect([value.value, checked()]).toEqual(['s', ['s']]);
+    expect(group.elements[0].name).toMatch(name ? /^size$/ : /./);
+    sizes.accept(['l']);
+    expect(value.value).toBe('');
+  },
+);

@@ -1,5 +1,5 @@
 import { BehaviorRelay, PublishRelay } from 'elver';
-import { rx } from 'elver/web';
+import { ControlProperty, rx } from 'elver/web';
 import { describe, expect, test, vi } from 'vitest';
 import { cdp, userEvent } from 'vitest/browser';
 import { takeReported } from '../support/reported.js';
@@ -134,10 +134,14 @@ describe('composition', () => {
     expect([field.value, relay.value]).toEqual(['缶', '缶']);
   });
 
-  testWithCdp('holds back the very first write of a binding that only writes', async () => {
+  testWithCdp.each([
+    ['the property', (text) => text],
+    ['mapObserver', (text) => text.mapObserver(String)],
+    ['a control built on it', (text) => new ControlProperty(text, text)],
+  ])('holds back the very first write of a binding that only writes, to %s', async (_, targetOf) => {
     const field = focused('<input>');
     const writes = new PublishRelay();
-    writes.bindTo(rx(field).text).disposedBy(bag);
+    writes.bindTo(targetOf(rx(field).text)).disposedBy(bag);
     await inputMethod.compose('か');
     writes.accept('first');
     writes.accept('second');

@@ -7,6 +7,7 @@ import { type Emitter, EmitterMembers, EventTargetMembers, isEmitter } from './e
 import { FieldMembers, InputMembers } from './field.js';
 import { ObjectMembers } from './object.js';
 import { PageMembers } from './page.js';
+import { RadioOptionsMembers } from './radio-options.js';
 import { DisclosureMembers, FormMembers, MediaMembers } from './widgets.js';
 
 // Which objects have which members is stated for the compiler, then for the program. In both, the earlier family wins.
@@ -27,6 +28,7 @@ export type Declared<Base> = FirstWins<
     Base extends HTMLMediaElement ? MediaMembers : unknown,
     Base extends Window | Document ? PageMembers : unknown,
     Base extends HTMLSelectElement | HTMLDataListElement | HTMLOptGroupElement ? OptionsMembers : unknown,
+    Base extends HTMLFieldSetElement ? RadioOptionsMembers : unknown,
     Base extends Element ? ListMembers : unknown,
     Base extends Element ? ElementMembers : unknown,
     Base extends EventTarget ? EventTargetMembers<Base> : unknown,
@@ -44,6 +46,7 @@ const FAMILIES: readonly [Family: new (base: never) => object, has: (base: objec
   [MediaMembers, (base) => isTag(base, 'audio', 'video')],
   [PageMembers, (base) => isWindow(base) || isDocument(base)],
   [OptionsMembers, (base) => isTag(base, 'select', 'datalist', 'optgroup')],
+  [RadioOptionsMembers, (base) => isElement(base) && isRadioGroup(base)],
   [ListMembers, isElement],
   [ElementMembers, isElement],
   [EventTargetMembers, isEventTarget],
