@@ -1,7 +1,7 @@
-import { NOWHERE, Operator } from './operator.js';
+import { Operator } from './operator.js';
 import type { Producer, Sink } from './sink.js';
 import { operate } from './subscribe.js';
-import { NONE } from './values.js';
+import { NONE, noop } from './values.js';
 
 /** Replaces the element with `callback(element)`. */
 export const MAP = 0;
@@ -56,8 +56,9 @@ export class StepsSink extends Operator<unknown> {
 
   next(input: unknown): void {
     let element = input;
+    let step = this.first;
     try {
-      for (let step = this.first; step !== undefined && this.downstream !== NOWHERE; step = step.following) {
+      for (; step !== undefined && this.isDisposed === false; step = step.following) {
         const { kind, callback } = step;
         if (kind === MAP) element = callback(element);
         else if (kind === FILTER) {
@@ -67,6 +68,8 @@ export class StepsSink extends Operator<unknown> {
         else step.state = element;
       }
     } catch (error) {
+      // Until the error has been handled, the earlier steps still take elements, as sinks of their own would.
+      Object.assign(step as Step, { kind: FILTER, callback: noop });
       this.fail(error);
       return;
     }

@@ -26,10 +26,10 @@ export abstract class Operator<In, Out = In> extends Sink<In> {
 
   error(error: unknown): void {
     const downstream = this.detach();
-    if (downstream !== NOWHERE) downstream.error(error);
-    else if (error === travelling) report(error);
-    // It may come this way again, through another group or share.
-    if (error === travelling) travelling = NONE;
+    if (downstream === NOWHERE && error === travelling) report(error);
+    else downstream.error(error);
+    // It has come out now, though it may come this way again through another group or share.
+    travelling = NONE;
     if (downstream !== NOWHERE) this.dispose();
   }
 
@@ -55,10 +55,9 @@ export abstract class Operator<In, Out = In> extends Sink<In> {
       report(error);
       return;
     }
-    const outer = travelling;
     travelling = error;
     this.detach().error(error);
-    travelling = outer;
+    travelling = NONE;
     this.dispose();
   }
 

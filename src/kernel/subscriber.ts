@@ -65,9 +65,13 @@ export class Subscriber<T> extends Sink<T> {
   override dispose(): void {
     if (this.isDisposed) return;
     this.silence();
-    super.dispose();
-    this.subscription.dispose();
-    this.sayDisposed();
+    try {
+      super.dispose();
+    } finally {
+      // Even if a long chain has run out of stack.
+      this.subscription.dispose();
+      this.sayDisposed();
+    }
   }
 
   private end(handler: () => void): void {
