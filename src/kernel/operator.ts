@@ -9,6 +9,18 @@ export const NOWHERE: Receiver<unknown> = { next: noop, error: noop, complete: n
 /** What a callback threw, while it is on its way down. Unlike a source's error, it is news even after the end. */
 let travelling: unknown = NONE;
 
+/** Sends what a callback threw, in such a way that a stage which has ended meanwhile reports it. */
+export function sendThrown(receiver: Receiver<never>, error: unknown): void {
+  travelling = error;
+  receiver.error(error);
+  travelling = NONE;
+}
+
+/** Whether the error that is arriving was sent by `sendThrown`. */
+export function wasThrown(error: unknown): boolean {
+  return error === travelling;
+}
+
 /**
  * A sink that feeds another. It is linked to its downstream before it subscribes upstream, so disposal reaches even a
  * producer that is still inside its subscribe call. Endings pass through unless a subclass says otherwise.
@@ -26,7 +38,7 @@ export abstract class Operator<In, Out = In> extends Sink<In> {
 
   error(error: unknown): void {
     const downstream = this.detach();
-    if (downstream === NOWHERE && error === travelling) report(error);
+    if (downstream === NOWHERE && wasThrown(error)) report(error);
     else downstream.error(error);
     // It has come out now, though it may come this way again through another group or share.
     travelling = NONE;
@@ -55,9 +67,7 @@ export abstract class Operator<In, Out = In> extends Sink<In> {
       report(error);
       return;
     }
-    travelling = error;
-    this.detach().error(error);
-    travelling = NONE;
+    sendThrown(this.detach(), error);
     this.dispose();
   }
 

@@ -1,5 +1,5 @@
 import { COMPLETED, type Ending, send } from './events.js';
-import { Operator } from './operator.js';
+import { Operator, wasThrown } from './operator.js';
 import { type Producer, Sink } from './sink.js';
 import { operate, subscribe } from './subscribe.js';
 import { trampoline } from './trampoline.js';
@@ -48,10 +48,13 @@ class Succession<T> {
   }
 }
 
+/** An ending that waits here for a subscribe call to return must not forget that a callback threw it. */
+type HeldEnding = Ending & { readonly isThrown?: boolean };
+
 class Runner<T> extends Operator<never, T> {
   readonly plans: Plan<T>[] = [];
   private leg: Leg<T> | undefined = undefined;
-  private ending: Ending | undefined = undefined;
+  private ending: HeldEnding | undefined = undefined;
   private isDue = false;
   /** Whether the trampoline was open when the innermost running loop began; `undefined` if no loop is running. */
   private loopSawOpen: boolean | undefined = undefined;
@@ -64,7 +67,7 @@ class Runner<T> extends Operator<never, T> {
    * Moves to the next source. Inside a subscribe call it leaves that to the loop which made the call, unless the
    * trampoline has opened in between: what follows must then start inside it. So at most two loops nest.
    */
-  advance(ending: Ending | undefined): void {
+  advance(ending: HeldEnding | undefined): void {
     this.ending = ending;
     this.isDue = true;
     const outer = this.loopSawOpen;
@@ -76,6 +79,7 @@ class Runner<T> extends Operator<never, T> {
       this.consultPlan();
     }
     this.loopSawOpen = outer;
+    if (this.isDisposed && this.isDue) this.passEndingOn();
   }
 
   override dispose(): void {
@@ -84,20 +88,27 @@ class Runner<T> extends Operator<never, T> {
     while (this.plans.length > 0) this.plans.pop()?.abandon?.();
   }
 
+  private passEndingOn(): void {
+    const { ending = COMPLETED as HeldEnding } = this;
+    this.isDue = false;
+    if (ending.kind === 'error' && ending.isThrown) this.fail(ending.error);
+    else send(this, ending);
+  }
+
   private consultPlan(): void {
     // Off the stack while it runs user code: a plan that throws is over, and the one beneath hears the error.
     const plan = this.plans.pop();
     if (!plan) {
-      send(this, this.ending as Ending);
+      this.passEndingOn();
       return;
     }
     let source: Producer<T> | undefined;
     try {
       source = plan.after(this.ending);
     } catch (error) {
-      if (this.isDisposed) this.fail(error);
-      this.ending = { kind: 'error', error };
+      this.ending = { kind: 'error', error, isThrown: true };
     }
+    if (source) this.ending = undefined;
     if (!source || this.isDisposed) {
       plan.abandon?.();
       this.ending ??= COMPLETED;
@@ -129,7 +140,7 @@ class Leg<T> extends Sink<T> {
   }
 
   error(error: unknown): void {
-    this.runner.advance({ kind: 'error', error });
+    this.runner.advance({ kind: 'error', error, isThrown: wasThrown(error) });
   }
 
   complete(): void {

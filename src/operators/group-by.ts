@@ -1,6 +1,7 @@
 import { checkFunction } from '../kernel/arguments.js';
 import { Broadcast } from '../kernel/broadcast.js';
 import { report } from '../kernel/hooks.js';
+import { sendThrown } from '../kernel/operator.js';
 import type { Producer, Sink } from '../kernel/sink.js';
 import { operate } from '../kernel/subscribe.js';
 import type { Containment } from './contain-errors.js';
@@ -37,7 +38,7 @@ export class GroupBySink<T, Key, Group> extends Splitter<T, Group> {
       key = keyOf(element);
     } catch (error) {
       if (this.isDisposed || this.hasEnded) report(error);
-      else this.error(error);
+      else sendThrown(this, error);
       return;
     }
     if (!this.hasEnded) (this.groups.get(key) ?? this.openGroup(key)).next(element);

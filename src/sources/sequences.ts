@@ -1,7 +1,7 @@
 import { checkCount, checkFunction, misuse } from '../kernel/arguments.js';
 import type { Receiver } from '../kernel/events.js';
 import { report, runReporting } from '../kernel/hooks.js';
-import { NOWHERE } from '../kernel/operator.js';
+import { NOWHERE, sendThrown } from '../kernel/operator.js';
 import type { Producer, Resource, Sink } from '../kernel/sink.js';
 import { trampolined } from '../kernel/subscribe.js';
 import { type Task, trampoline } from '../kernel/trampoline.js';
@@ -176,7 +176,7 @@ class IteratorCursor<T> extends Cursor<T> {
       }
     } catch (error) {
       if (this.sink === NOWHERE) report(error);
-      this.sink.error(error);
+      else sendThrown(this.sink, error);
       return false;
     }
     if (this.sink === NOWHERE) this.dispose();

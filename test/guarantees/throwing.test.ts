@@ -148,6 +148,21 @@ describe('an error that nothing can take is reported once', () => {
     expect(takeReported()).toEqual([thrown]);
   });
 
+  test('when a factory throws while the last element is being handled', () => {
+    const source = wire();
+    const inners = source.flatMap((element) => (element === 2 ? Observable.deferred(fail) : Observable.just(element)));
+    listen(inners.take(1), () => source.onNext(2));
+    source.onNext(1);
+    expect(takeReported()).toEqual([thrown]);
+  });
+
+  test('when a teardown disposes the subscription that a throw is on its way to', () => {
+    const stop = new AbortController();
+    const source = Observable.create(fail).do({ onDispose: () => stop.abort() });
+    Observable.deferred(() => source).subscribe({ onError() {} }, { signal: stop.signal });
+    expect(takeReported()).toEqual([thrown]);
+  });
+
   test.each([Single, Maybe])('when it comes after the element of a %o', async (Class) => {
     const late = Class.just(1).do({ afterSuccess: fail });
     for (const recovering of [late, late.catchAndReturn(2), late.retry(3)]) {

@@ -3,6 +3,8 @@ import { traitOf } from '../support/traits.js';
 /** Operators that may rightly take an error for their own: by handling it, or by having it wait behind other events. */
 const TAKES_ERRORS =
   /catch|retry|materialize|elements|errors|as(Infallible|Driver|Signal|Result)|system|observeOn|subscribeOn|rateLimit|pausableBuffered|shareWithGrace/;
+/** Operators at which an error waits for other events or for teardowns. */
+const HOLDS_ERRORS = /share|publish|replay|cache|multicast|window|groupBy/;
 /** Operators that may pass one error to several subscribers. */
 const SHARES = /share|publish|replay|cache/;
 
@@ -50,8 +52,10 @@ export function violations(run) {
       insist(reports === 1 && deliveries === 0, "a handler's or teardown's throw is reported once");
     else {
       insist(deliveries + reports <= 1 || mayBeShared, 'no error comes out twice');
-      // A source's error, unlike a throw, is no news to a chain that a fault has ended meanwhile.
-      insist(deliveries + reports >= 1 || mayBeTaken || (origin === 'source' && isDisturbed), 'no error is lost');
+      // A source's error is no news to a chain that a fault has ended meanwhile. A throw is, unless it was waiting
+      // in a subject or a queue when that happened.
+      const isCancelled = isDisturbed && (origin === 'source' || HOLDS_ERRORS.test(operators));
+      insist(deliveries + reports >= 1 || mayBeTaken || isCancelled, 'no error is lost');
     }
   }
   return found;
