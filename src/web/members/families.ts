@@ -15,7 +15,10 @@ import { DisclosureMembers, FormMembers, MediaMembers } from './widgets.js';
 /** The members of `First`, and those of `Second` that have other names. */
 export type Over<First, Second> = unknown extends First ? Second : First & Omit<Second, keyof First>;
 
-type FirstWins<Families> = Families extends [infer First, ...infer Rest] ? Over<First, FirstWins<Rest>> : unknown;
+/** Tail-recursive, or TypeScript 5.4 runs out of depth. */
+type FirstWins<Families, Won = unknown> = Families extends [infer Next, ...infer Rest]
+  ? FirstWins<Rest, Over<Won, Next>>
+  : Won;
 
 /** The members that Elver declares for `Base`. */
 export type Declared<Base> = FirstWins<
