@@ -2,10 +2,12 @@ import { checkCount } from '../kernel/arguments.js';
 import type { Producer } from '../kernel/sink.js';
 import { andThen, concat } from '../operators/concat.js';
 import { allAtOnce } from '../sources/immediate.js';
-import { type Kind, type Sequenced, sequenced } from '../traits/kinds.js';
+import { type After, type Kind, type Sequenced, sequenced } from '../traits/kinds.js';
 import type { Source } from '../traits/source.js';
 import type { Of } from '../traits/trait.js';
-import { type Changing, changing } from './pipeable.js';
+
+/** `T`, widened only if `U` does not fit it. */
+type Joined<T, U> = [U] extends [T] ? T : T | U;
 
 /**
  * Subscribes again each time the sequence completes. `count` includes the first run, and has no limit by default.
@@ -37,6 +39,9 @@ export function repeat(count = Infinity): <T, K extends Kind>(source: Source<T, 
  * numbers.pipe(endWith(9)); // → 0, 1, 9
  * ```
  */
-export function endWith<T, U = T>(...elements: (T | U)[]): Changing<'extended', T, T | U> {
-  return changing('extended', (source) => andThen<T | U>(source, allAtOnce(elements)));
+export function endWith<const Elements extends unknown[]>(
+  ...elements: Elements
+): <T, K extends Kind>(source: Source<T, K>) => Of<After<K, 'extended'>, Joined<T, Elements[number]>> {
+  return (source) =>
+    source.trait.after('extended').wrap(andThen(source.producer, allAtOnce(elements)) as Producer<never>);
 }

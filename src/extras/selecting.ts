@@ -28,9 +28,11 @@ export function distinct<T>(key?: (element: T) => unknown): Keeping<T> {
   });
 }
 
-type Halves<T, Kept, Rest> = <K extends Kind>(
-  source: Source<T, K>,
-) => [matches: Of<After<K, 'filtered'>, Kept>, rest: Of<After<K, 'filtered'>, Rest>];
+type Halves<K extends Kind, Kept, Rest> = [
+  matches: Of<After<K, 'filtered'>, Kept>,
+  rest: Of<After<K, 'filtered'>, Rest>,
+];
+type Halving<T> = <U extends T, K extends Kind>(source: Source<U, K>) => Halves<K, U, U>;
 
 /**
  * Splits a sequence in two: the elements that satisfy `predicate`, and the rest. Each half subscribes by itself, so
@@ -44,16 +46,16 @@ type Halves<T, Kept, Rest> = <K extends Kind>(
  */
 export function partition<T, Kept extends T>(
   predicate: (element: T) => element is Kept,
-): Halves<T, Kept, Exclude<T, Kept>>;
-export function partition<T>(predicate: (element: T) => unknown): Halves<T, T, T>;
-export function partition<T>(predicate: (element: T) => unknown): Halves<T, T, T> {
+): <U extends T, K extends Kind>(source: Source<U, K>) => Halves<K, U & Kept, Exclude<U, Kept>>;
+export function partition<T>(predicate: (element: T) => unknown): Halving<T>;
+export function partition<T>(predicate: (element: T) => unknown): Halving<T> {
   checkFunction('partition', 'predicate', predicate);
-  return (source) => {
+  return <U extends T, K extends Kind>(source: Source<U, K>) => {
     const trait = source.trait.after('filtered');
     const { producer } = source;
     return [
-      trait.wrap<T>(filter(producer, predicate)),
-      trait.wrap<T>(filter(producer, (element) => !predicate(element))),
+      trait.wrap<U>(filter(producer, predicate)),
+      trait.wrap<U>(filter(producer, (element) => !predicate(element))),
     ];
   };
 }
