@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
+import { withoutStackTraces } from '../guarantees/support/stack-traces.js';
 import { replay } from './replay.js';
 
 const folder = new URL('cases/', import.meta.url);
@@ -10,16 +11,7 @@ const traces = readdirSync(folder)
 /** An id is a family and a number, such as `throttle-12`. */
 const familyOf = ({ id }) => id.split('-')[0];
 
-/** The leak check takes a stack for every timer. That is most of the time here, and a trace's id says more. */
-function withoutStacks(action) {
-  const { stackTraceLimit } = Error;
-  Error.stackTraceLimit = undefined;
-  try {
-    return action();
-  } finally {
-    Error.stackTraceLimit = stackTraceLimit;
-  }
-}
+withoutStackTraces();
 
 describe('RxSwift traces', () => {
   test('are all there', () => {
@@ -28,7 +20,7 @@ describe('RxSwift traces', () => {
 
   test.each([...new Set(traces.map(familyOf))])('%s', (family) => {
     for (const trace of traces.filter(({ id }) => id.startsWith(`${family}-`))) {
-      const actual = withoutStacks(() => replay(trace));
+      const actual = replay(trace);
       expect(actual, `${trace.id} ${JSON.stringify(trace.program)}`).toEqual({ ...trace.expected, leaks: 0 });
     }
   });

@@ -154,10 +154,11 @@ test('SingleAssignmentDisposable disposes a late arrival, and refuses a second',
   expect(() => single.setDisposable(late)).toThrow('a disposable has been set already');
 });
 
-test('RefCountDisposable waits for itself and for everything that it has retained', () => {
+test('RefCountDisposable waits for itself and for everything that it has retained, each counted once', () => {
   const resource = new BooleanDisposable();
   const counted = new RefCountDisposable(resource);
   const [first, second] = [counted.retain(), counted.retain()];
+  counted.dispose();
   counted.dispose();
   first.dispose();
   first.dispose();
@@ -172,4 +173,12 @@ test('ScheduledDisposable disposes on its scheduler', () => {
   expect(resource.isDisposed).toBe(false);
   scheduler.start();
   expect(resource.isDisposed).toBe(true);
+});
+
+test('Symbol.dispose can be replaced or spied on, like any method', () => {
+  const prototype = Object.getPrototypeOf(BooleanDisposable.prototype);
+  expect(Object.getOwnPropertyDescriptor(prototype, Symbol.dispose)).toMatchObject({
+    writable: true,
+    configurable: true,
+  });
 });

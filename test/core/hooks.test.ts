@@ -1,4 +1,4 @@
-import { Hooks, Infallible, Observable, RxError } from 'elver';
+import { Disposables, Hooks, Infallible, Observable, RxError } from 'elver';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { takeReported } from '../support/reported.js';
 import { bang, boom, listen, throwing } from './support.js';
@@ -83,7 +83,7 @@ describe('recordCallSites', () => {
     expect(takeReported()[0].stack).toMatch(/Built at:\n +\(not recorded\)\nSubscribed at:.*subscribeToTheChain/s);
   });
 
-  test.each([3, 80])('sees past a stackTraceLimit of %i, and leaves it as it was', (limit) => {
+  test.each([3, 80])('reaches the caller under a stackTraceLimit of %i, and leaves that as it was', (limit) => {
     const { stackTraceLimit } = Error;
     const nested = (depth) => (depth > 0 ? nested(depth - 1) : Observable.error(new Error('deep')));
     const outermostCaller = () => nested(Math.max(limit - 20, 20));
@@ -93,7 +93,25 @@ describe('recordCallSites', () => {
     const limitAfter = Error.stackTraceLimit;
     Error.stackTraceLimit = stackTraceLimit;
     expect(limitAfter).toBe(limit);
-    expect(takeReported()[0].stack).toContain('outermostCaller');
+    expect(takeReported()[0].stack).toMatch(/Built at:.*outermostCaller/s);
+  });
+
+  test("does not add one subscription's sites to a later report", () => {
+    Hooks.recordCallSites = true;
+    subscribeToTheChain(buildTheChain(new Error('first')));
+    Disposables.create(throwing(new Error('second'))).dispose();
+    expect(takeReported()[1].stack).not.toContain('Built at:');
+  });
+
+  test('copes with an engine that gives no stacks', () => {
+    const { stackTraceLimit } = Error;
+    Hooks.recordCallSites = true;
+    Error.stackTraceLimit = undefined;
+    const error = new Error('bare');
+    subscribeToTheChain(buildTheChain(error));
+    const limitAfter = Error.stackTraceLimit;
+    Error.stackTraceLimit = stackTraceLimit;
+    expect([takeReported(), limitAfter]).toEqual([[error], undefined]);
   });
 
   test('covers a throw inside a trait that cannot fail', () => {

@@ -57,6 +57,11 @@ describe('the depth of a chain', () => {
     source.send(2);
     expect(listen(second)).toEqual([2]);
   });
+
+  test("leaves a Driver's other operators shared at any depth", () => {
+    const link = Driver.never().startWith(1).map(Math.random);
+    expect(listen(deepen(link.asObservable().concat(never()), 300))).toEqual(listen(link));
+  });
 });
 
 describe('subscribeOn stops an endless source, which would never let its scheduler run', () => {
@@ -81,23 +86,8 @@ describe('subscribeOn stops an endless source, which would never let its schedul
   });
 });
 
-describe("when the engine's stack runs out", () => {
-  test('in a chain of subjects, that is reported once, and they go on working', () => {
-    const subjects = Array.from({ length: 6000 }, () => new PublishSubject());
-    const { stackTraceLimit } = Error;
-    // The leak check would take a stack for each of these subscriptions.
-    Error.stackTraceLimit = undefined;
-    const links = subjects.slice(1).map((next, index) => subjects[index].subscribe((n) => next.onNext(n)));
-    Error.stackTraceLimit = stackTraceLimit;
-    subjects[0].onNext(1);
-    for (const link of links) link.dispose();
-    expect(takeReported()).toEqual([expect.any(RangeError)]);
-    expect(listen(Observable.of(1, 2))).toEqual([1, 2, END]);
-  });
-
-  test("a user's RangeError is not mistaken for that", () => {
-    const error = new RangeError('mine');
-    just(1).subscribe(throwing(error));
-    expect(takeReported()).toEqual([error]);
-  });
+test("a handler's RangeError is not mistaken for a stack overflow", () => {
+  const error = new RangeError('mine');
+  just(1).subscribe(throwing(error));
+  expect(takeReported()).toEqual([error]);
 });

@@ -128,6 +128,14 @@ describe('delivery', () => {
     expect(second).toEqual(first);
   });
 
+  test('of an ending is not followed by an element that a handler sends', () => {
+    const subject = new PublishSubject();
+    subject.subscribe({ onCompleted: () => subject.onNext(1) });
+    const second = listen(subject);
+    subject.onCompleted();
+    expect(second).toEqual([END]);
+  });
+
   test('waits for a replay to finish', () => {
     const subject = sending(new ReplaySubject(), 1, 2);
     const heard = listen(subject, (n) => n === 1 && subject.onNext(3));

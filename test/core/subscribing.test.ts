@@ -1,5 +1,6 @@
 import { getEventListeners } from 'node:events';
 import { BehaviorRelay, Binder, Observable, PublishRelay, ReplaySubject, Single } from 'elver';
+import { TestScheduler, trackResources } from 'elver/testing';
 import { describe, expect, test, vi } from 'vitest';
 import { takeReported } from '../support/reported.js';
 import { bang, boom, END, failed, listen, manual, throwing } from './support.js';
@@ -167,4 +168,11 @@ test('a throw that finds a later operator ended already is reported, and a late 
   failing.send(1);
   throwingSource.send(1);
   expect(takeReported()).toEqual([boom]);
+});
+
+test('the leak check sees subscriptions, connections and timers', () => {
+  using tracker = trackResources();
+  using _subscription = Observable.timer(1, { scheduler: new TestScheduler() }).subscribe();
+  using _connection = manual().publish().connect();
+  expect(tracker.leaks().map(({ kind }) => kind)).toEqual(['subscription', 'timer', 'subscription']);
 });
