@@ -1,12 +1,12 @@
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { basename, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { Extractor, ExtractorConfig } from '@microsoft/api-extractor';
 import { entries } from './entries.js';
 
 // Reports the declarations in dist/. Run as a program, it rewrites the report that is checked in.
 
-export const REPORT = 'elver.api.md';
+export const REPORT = 'api/elver.api.md';
 const FOLDER = resolve('reports/api');
 
 /** One report for all the entries, each as a namespace, so that the types they share appear once. */
@@ -29,7 +29,7 @@ export function reportApi() {
       compiler: { overrideTsconfig: { compilerOptions, files: [index] } },
       apiReport: {
         enabled: true,
-        reportFileName: REPORT,
+        reportFileName: basename(REPORT),
         reportFolder: FOLDER,
         reportTempFolder: FOLDER,
         // The methods of the traits are declared by classes that are not exported.
@@ -40,7 +40,7 @@ export function reportApi() {
   });
   try {
     Extractor.invoke(config, { localBuild: true });
-    return readFileSync(join(FOLDER, REPORT), 'utf8');
+    return readFileSync(join(FOLDER, basename(REPORT)), 'utf8');
   } finally {
     rmSync(FOLDER, { recursive: true });
   }
