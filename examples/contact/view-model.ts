@@ -1,5 +1,5 @@
 import { Driver } from 'elver';
-import { allValid, EMPTY, invalid, type Verdict, valid } from '../shared/verdict.js';
+import { allValid, EMPTY, invalid, type Verdict, valid } from '../common/verdict.js';
 
 export function contactViewModel(inputs: { email: Driver<string>; phone: Driver<string> }) {
   const email = inputs.email.map((text) => checkEmail(text.trim()));

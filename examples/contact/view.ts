@@ -1,8 +1,8 @@
 import { DisposeBag, Driver } from 'elver';
 import { rx } from 'elver/web';
-import { hint } from '../shared/hint.js';
-import { EMPTY, valid } from '../shared/verdict.js';
-import { within } from '../shared/within.js';
+import { hint } from '../common/hint.js';
+import { EMPTY, valid } from '../common/verdict.js';
+import { within } from '../common/within.js';
 import { contactViewModel } from './view-model.js';
 
 export function mount(root: HTMLElement): DisposeBag {

@@ -1,6 +1,6 @@
 import { DisposeBag, Driver, type Source } from 'elver';
 import { rx } from 'elver/web';
-import { within } from '../shared/within.js';
+import { within } from '../common/within.js';
 import { chime } from './chime.js';
 import { createModel, RIVERS, rewrite } from './model.js';
 

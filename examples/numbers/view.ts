@@ -1,6 +1,6 @@
 import { type Disposable, Infallible } from 'elver';
 import { rx } from 'elver/web';
-import { within } from '../shared/within.js';
+import { within } from '../common/within.js';
 
 export function mount(root: HTMLElement): Disposable {
   // An empty or invalid field gives `null`.

@@ -1,5 +1,5 @@
 import { Driver, type Signal, type Single } from 'elver';
-import { invalid, neutral, pending, type Verdict, valid } from '../shared/verdict.js';
+import { invalid, neutral, pending, type Verdict, valid } from '../common/verdict.js';
 
 export interface Row {
   readonly number: number;

@@ -1,8 +1,8 @@
 import { type Disposable, Signal, type Single } from 'elver';
 import { http, rx } from 'elver/web';
 import * as v from 'valibot';
-import { hint } from '../shared/hint.js';
-import { within } from '../shared/within.js';
+import { hint } from '../common/hint.js';
+import { within } from '../common/within.js';
 import { primeViewModel, type Row } from './view-model.js';
 
 const SAMPLES = [2_147_483_647, 7, 4_294_967_297, 91, 65_537];

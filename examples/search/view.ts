@@ -1,8 +1,8 @@
 import { BehaviorRelay, DisposeBag, Infallible, Single } from 'elver';
 import { rx } from 'elver/web';
-import { hint } from '../shared/hint.js';
-import { invalid, neutral, pending, type Verdict } from '../shared/verdict.js';
-import { within } from '../shared/within.js';
+import { hint } from '../common/hint.js';
+import { invalid, neutral, pending, type Verdict } from '../common/verdict.js';
+import { within } from '../common/within.js';
 import { type Entry, searchAtlas } from './atlas.js';
 import { type State, searchViewModel } from './view-model.js';
 

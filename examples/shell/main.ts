@@ -1,7 +1,7 @@
 import { Completable, Driver } from 'elver';
 import { inspect } from 'elver/inspect';
 import { rx } from 'elver/web';
-import { within } from '../shared/within.js';
+import { within } from '../common/within.js';
 import { EXAMPLES, type Example } from './catalog.js';
 import { showSource } from './source-viewer.js';
 import { play } from './stage.js';

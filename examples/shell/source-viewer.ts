@@ -1,7 +1,7 @@
 import { DisposeBag, type Driver } from 'elver';
 import { http, rx } from 'elver/web';
 import * as v from 'valibot';
-import { within } from '../shared/within.js';
+import { within } from '../common/within.js';
 import type { Example } from './catalog.js';
 
 const Tokens = v.array(v.object({ text: v.string(), color: v.string() }));

@@ -1,6 +1,6 @@
 import { Driver, type Infallible, type Single } from 'elver';
 import { ActivityIndicator, trackActivity } from 'elver/extras';
-import { allValid, EMPTY, invalid, pending, type Verdict, valid } from '../shared/verdict.js';
+import { allValid, EMPTY, invalid, pending, type Verdict, valid } from '../common/verdict.js';
 
 export interface Inputs {
   name: Driver<string>;

@@ -1,7 +1,7 @@
 import { DisposeBag } from 'elver';
 import { rx } from 'elver/web';
-import { hint } from '../shared/hint.js';
-import { within } from '../shared/within.js';
+import { hint } from '../common/hint.js';
+import { within } from '../common/within.js';
 import { accounts } from './accounts.js';
 import { signUpViewModel } from './view-model.js';
 

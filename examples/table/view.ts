@@ -1,6 +1,6 @@
 import { DisposeBag, Signal } from 'elver';
 import { rx } from 'elver/web';
-import { within } from '../shared/within.js';
+import { within } from '../common/within.js';
 import { Gauges } from './gauges.js';
 
 export function mount(root: HTMLElement): DisposeBag {

@@ -1,6 +1,6 @@
 import { DisposeBag } from 'elver';
 import { rx } from 'elver/web';
-import { within } from '../shared/within.js';
+import { within } from '../common/within.js';
 import { type Todo, todoViewModel } from './view-model.js';
 
 export function mount(root: HTMLElement): DisposeBag {

@@ -2,7 +2,7 @@ import { DisposeBag, Driver } from 'elver';
 import { Action, timeInterval } from 'elver/extras';
 import { AnimationFrameScheduler, rx } from 'elver/web';
 import { connect } from 'elver/worker';
-import { within } from '../shared/within.js';
+import { within } from '../common/within.js';
 import { mandelbrot } from './mandelbrot.js';
 import type { functions } from './worker.js';
 
