@@ -28,11 +28,9 @@ export function distinct<T>(key?: (element: T) => unknown): Keeping<T> {
   });
 }
 
-type Halves<K extends Kind, Kept, Rest> = [
-  matches: Of<After<K, 'filtered'>, Kept>,
-  rest: Of<After<K, 'filtered'>, Rest>,
-];
-type Halving<T> = <U extends T, K extends Kind>(source: Source<U, K>) => Halves<K, U, U>;
+type Halves<T, Kept, Rest> = <K extends Kind>(
+  source: Source<T, K>,
+) => [matches: Of<After<K, 'filtered'>, Kept>, rest: Of<After<K, 'filtered'>, Rest>];
 
 /**
  * Splits a sequence in two: the elements that satisfy `predicate`, and the rest. Each half subscribes by itself, so
@@ -46,16 +44,16 @@ type Halving<T> = <U extends T, K extends Kind>(source: Source<U, K>) => Halves<
  */
 export function partition<T, Kept extends T>(
   predicate: (element: T) => element is Kept,
-): <U extends T, K extends Kind>(source: Source<U, K>) => Halves<K, U & Kept, Exclude<U, Kept>>;
-export function partition<T>(predicate: (element: T) => unknown): Halving<T>;
-export function partition<T>(predicate: (element: T) => unknown): Halving<T> {
+): Halves<T, Kept, Exclude<T, Kept>>;
+export function partition<T>(predicate: (element: T) => unknown): Halves<T, T, T>;
+export function partition<T>(predicate: (element: T) => unknown): Halves<T, T, T> {
   checkFunction('partition', 'predicate', predicate);
-  return <U extends T, K extends Kind>(source: Source<U, K>) => {
+  return (source) => {
     const trait = source.trait.after('filtered');
     const { producer } = source;
     return [
-      trait.wrap<U>(filter(producer, predicate)),
-      trait.wrap<U>(filter(producer, (element) => !predicate(element))),
+      trait.wrap<T>(filter(producer, predicate)),
+      trait.wrap<T>(filter(producer, (element) => !predicate(element))),
     ];
   };
 }

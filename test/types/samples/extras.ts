@@ -27,7 +27,7 @@ import {
 import { completable, driver, observable, signal, single, texts } from './values.js';
 
 declare const mixed: Driver<string | number>;
-const isText = (value: unknown): value is string => typeof value === 'string';
+const isText = (value: string | number): value is string => typeof value === 'string';
 const relay = new BehaviorRelay(1);
 const flags = new BehaviorRelay(true);
 
@@ -43,6 +43,7 @@ driver.pipe(endWith('end')); // is Driver<number | "end">
 mixed.pipe(ofType(String)); // is Driver<string>
 mixed.pipe(find(isText)); // is Driver<string | undefined>
 mixed.pipe(partition(isText))[1]; // is Driver<number>
+driver.pipe(partition((n) => n > 0))[0]; // is Driver<number>
 observable.materialize().pipe(elements()); // is Observable<number>
 
 driver.pipe(concatMapLatest((n) => Driver.just(n.toFixed()))); // is Driver<string>
