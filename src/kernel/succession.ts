@@ -54,6 +54,8 @@ type HeldEnding = Ending & { readonly isThrown?: boolean };
 class Runner<T> extends Operator<never, T> {
   readonly plans: Plan<T>[] = [];
   private leg: Leg<T> | undefined = undefined;
+  /** An ended source that is released once its successor, a succession that the loop has yet to start, has started. */
+  private lingering: Leg<T> | undefined = undefined;
   private ending: HeldEnding | undefined = undefined;
   private isDue = false;
   /** Whether the trampoline was open when the innermost running loop began; `undefined` if no loop is running. */
@@ -80,6 +82,9 @@ class Runner<T> extends Operator<never, T> {
     }
     this.loopSawOpen = outer;
     if (this.isDisposed && this.isDue) this.passEndingOn();
+    const { lingering } = this;
+    this.lingering = undefined;
+    lingering?.dispose();
   }
 
   override dispose(): void {
@@ -122,7 +127,9 @@ class Runner<T> extends Operator<never, T> {
     this.leg = leg;
     if (plan.lineUp) previous?.dispose();
     subscribe(source, leg);
-    previous?.dispose();
+    const isYetToStart = this.isDue && this.ending === undefined;
+    if (isYetToStart && !this.lingering) this.lingering = previous;
+    else previous?.dispose();
   }
 }
 

@@ -1,9 +1,11 @@
+import { CurrentThreadScheduler, Observable } from 'elver';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Forwarder } from '../../src/kernel/operator.js';
-import { subscribe } from '../../src/kernel/subscribe.js';
+import { operate, subscribe } from '../../src/kernel/subscribe.js';
 import { programs } from './programs/arbitraries.js';
 import { FAST, Run } from './programs/run.js';
+import { wire } from './support/kit.js';
 import { withoutStackTraces } from './support/stack-traces.js';
 
 // Each fast path is closed in turn, and the same program must then make the same calls in the same order.
@@ -19,8 +21,8 @@ const FUSED = ['map', 'filter', 'scan', 'distinctUntilChanged', 'compactMap', 'e
 const SUCCESSIONS = ['concat', 'second of concat', 'andThen', 'catch', 'retry', 'deferred', 'startWith', 'repeat'];
 const CONTEXT = ['merge', 'flatMap', 'take', 'share'];
 
-function expectSameLog(operators, plain, fast = {}, tidy = (log) => log) {
-  const logOf = (program, paths) => tidy(new Run(program, { ...FAST, ...paths }).log);
+function expectSameLog(operators, plain, fast = {}) {
+  const logOf = (program, paths) => new Run(program, { ...FAST, ...paths }).log;
   fc.assert(
     fc.property(programs(operators), (program) => {
       expect(logOf(program, fast)).toEqual(logOf(program, plain));
@@ -42,8 +44,23 @@ test('a subject with one subscriber does what it would with more', () => {
 });
 
 test('successions that are spliced do what nested ones would', () => {
-  const afterStep = behind((producer, sink) => subscribe(producer, new Forwarder(sink)));
-  expectSameLog([...SUCCESSIONS, ...SUCCESSIONS, ...CONTEXT], { afterStep });
+  // As in RxSwift, a concat directly within a concat is part of it, and leaves the trampoline closed. That is a rule,
+  // which the traces check, and no shortcut; so here both sides open the trampoline for every step.
+  const nested = behind((producer, sink) => operate(producer, new Forwarder(sink)));
+  expectSameLog([...SUCCESSIONS, ...SUCCESSIONS, ...CONTEXT], { afterStep: nested }, { afterStep: behind(operate) });
+});
+
+test('a failed source is released after its successor has started, though that is spliced', () => {
+  const log = [];
+  const failing = wire();
+  const source = Observable.using(
+    () => () => log.push('released'),
+    () => failing,
+  );
+  const successor = Observable.deferred(() => Observable.just('started'));
+  source.catch(() => successor).subscribe((element) => log.push(element));
+  CurrentThreadScheduler.instance.schedule(() => failing.onError('failure'));
+  expect(log).toEqual(['started', 'released']);
 });
 
 test('selectors of two or three sources do what those of more would', () => {
