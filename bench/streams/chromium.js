@@ -11,7 +11,8 @@ async function bundle(file, name) {
   return output[0].code;
 }
 
-await compare('elver,rxjs,most,platform,loop', async (library, rounds) => {
+// Few rounds, because the platform's Observable takes many seconds over each.
+await compare({ libraries: 'elver,rxjs,most,platform,loop', processes: '1', rounds: '3' }, async (library, rounds) => {
   const scripts = [await bundle('measure.js', 'harness'), await bundle(`libraries/${library}.js`, 'library')];
   const browser = await chromium.launch(launchOptions());
   try {

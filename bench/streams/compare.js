@@ -4,12 +4,12 @@ import { toChart } from './chart.js';
 import { summarize, toTable } from './report.js';
 
 /** Calls `measureIn(library, rounds)` for each library in turn, several times over, and prints the medians. */
-export async function compare(defaultLibraries, measureIn) {
+export async function compare(defaults, measureIn) {
   const { values } = parseArgs({
     options: {
-      processes: { type: 'string', default: '5' },
-      rounds: { type: 'string', default: '7' },
-      libraries: { type: 'string', default: defaultLibraries },
+      processes: { type: 'string', default: defaults.processes },
+      rounds: { type: 'string', default: defaults.rounds },
+      libraries: { type: 'string', default: defaults.libraries },
       chart: { type: 'string' },
     },
   });

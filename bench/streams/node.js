@@ -4,6 +4,6 @@ import { compare } from './compare.js';
 
 const child = fileURLToPath(new URL('child.js', import.meta.url));
 
-await compare('elver,rxjs,most,loop', (library, rounds) =>
+await compare({ libraries: 'elver,rxjs,most,loop', processes: '9', rounds: '7' }, (library, rounds) =>
   JSON.parse(execFileSync(process.execPath, [child, library, rounds])),
 );

@@ -1,7 +1,10 @@
-import { geometricMean, median } from '../statistics.js';
+import { geometricMean } from '../statistics.js';
 import { CORE_WORKLOADS } from './work.js';
 
-/** Merges several runs of each library into `{library: {workload: ms}}`, and throws unless all results agree. */
+/**
+ * Merges several runs of each library into `{library: {workload: ms}}`, and throws unless all results agree. It keeps
+ * each workload's lowest median, since a shared machine can slow a whole process down but never speed one up.
+ */
 export function summarize(runsByLibrary) {
   const [expected] = runsByLibrary.elver;
   const medians = {};
@@ -12,7 +15,7 @@ export function summarize(runsByLibrary) {
       if (wrong) {
         throw new Error(`${workload}: ${library} gave ${wrong[workload].result}, Elver ${expected[workload].result}`);
       }
-      medians[library][workload] = median(runs.map((run) => run[workload].ms));
+      medians[library][workload] = Math.min(...runs.map((run) => run[workload].ms));
     }
   }
   return medians;

@@ -63,12 +63,17 @@ abstract class Combiner<R> extends Junction<never, R> {
       // A spread costs more than the call itself, so the common arities do without.
       if (elements.length === 2) result = combine(this.take(0), this.take(1));
       else if (elements.length === 3) result = combine(this.take(0), this.take(1), this.take(2));
-      else result = combine(...elements.map((_, index) => this.take(index)));
+      else result = combine(...this.takeAll());
     } catch (error) {
       this.fail(error);
       return;
     }
     this.downstream.next(result);
+  }
+
+  /** Apart from `emit`, which would otherwise allocate for this closure at every call. */
+  private takeAll(): unknown[] {
+    return this.elements.map((_, index) => this.take(index));
   }
 }
 

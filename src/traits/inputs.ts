@@ -81,15 +81,17 @@ export function flatten<T, K extends Kind, Argument, S, R>(
   const note = (inner: Source<unknown>): void => {
     seen = either(seen, inner.trait.current);
   };
-  const select = (argument: Argument): Producer<ElementOf<S>> => {
-    const result = selector(argument);
-    if (seen === 'observable' && result instanceof Source) return result.sealed;
+  const examine = (result: S): Producer<ElementOf<S>> => {
     const inner = toSource(operator, "the selector's result", result);
     // A promise that must wait its turn may reject meanwhile. That is not unhandled: its turn will deliver it.
     if (inner !== result && result instanceof Promise) result.catch(noop);
     note(inner);
     const mayYetFail = inner.trait.revise && isInfallible(inner.trait.kind);
     return mayYetFail ? tap(inner.sealed, { onError: () => note(inner) }) : inner.sealed;
+  };
+  const select = (argument: Argument): Producer<ElementOf<S>> => {
+    const result = selector(argument);
+    return seen === 'observable' && result instanceof Source ? result.sealed : examine(result);
   };
   return traitOf<Either<K, KindOf<S>>>(seen, () => either(outer.current, seen)).wrap(apply(source.sealed, select));
 }

@@ -25,12 +25,8 @@ export abstract class Source<out T, out K extends Kind = Kind> {
   constructor(producer: Producer<T>, trait: Trait<K>) {
     this.producer = producer;
     this.trait = trait;
-    if (Hooks.recordCallSites) buildSites.set(this, captureCallSite());
-    // A polyfill that is loaded after Elver brings a key of its own, which is then the only one that RxJS looks for.
-    const { observable } = Symbol as { observable?: symbol };
-    if (observable !== undefined && !(observable in this)) {
-      Reflect.set(Source.prototype, observable, Reflect.get(this, '@@observable'));
-    }
+    // One test and a call, which keeps this constructor small enough to be inlined.
+    if (Hooks.recordCallSites || interopKey() !== adoptedKey) attendTo(this);
   }
 
   /** @internal The producer, made to keep the trait's promise even if a callback throws. */
@@ -104,3 +100,17 @@ export abstract class Source<out T, out K extends Kind = Kind> {
 }
 
 type Step<In, Out> = (input: In) => Out;
+
+function interopKey(): symbol | undefined {
+  return (Symbol as { observable?: symbol }).observable;
+}
+
+let adoptedKey = interopKey();
+
+/** The rare work of making a sequence. */
+function attendTo(source: object): void {
+  if (Hooks.recordCallSites) buildSites.set(source, captureCallSite());
+  // A polyfill that is loaded after Elver brings a key of its own, which is then the only one that RxJS looks for.
+  adoptedKey = interopKey();
+  if (adoptedKey) Reflect.set(Source.prototype, adoptedKey, Reflect.get(source, '@@observable'));
+}

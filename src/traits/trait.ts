@@ -60,9 +60,7 @@ export class Trait<out K extends Kind = Kind> {
 
   /** Makes a sequence of this trait. */
   wrap<T>(producer: Producer<T>): Of<K, T> {
-    const { replay } = this;
-    const kept =
-      replay === undefined ? producer : new Multicast(producer, () => replaying<T>(replay), this.containment());
+    const kept = this.replay === undefined ? producer : this.share(producer, this.replay);
     return this.make(kept, this as Trait as Trait<never>) as Of<K, T>;
   }
 
@@ -73,7 +71,16 @@ export class Trait<out K extends Kind = Kind> {
   }
 
   after<C extends Change>(change: C): Trait<After<K, C>> {
-    if (this.kind === 'observable') return this as Trait as Trait<After<K, C>>;
+    return (this.kind === 'observable' ? this : this.changed(change)) as Trait<After<K, C>>;
+  }
+
+  // These two stand apart from `wrap` and `after` because a function that makes a closure allocates at every call.
+
+  private share<T>(producer: Producer<T>, replay: number): Producer<T> {
+    return new Multicast(producer, () => replaying<T>(replay), this.containment());
+  }
+
+  private changed(change: Change): Trait {
     return traitOf(after(this.kind, change), this.revise && (() => after(this.current, change)));
   }
 
