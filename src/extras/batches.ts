@@ -1,8 +1,7 @@
 import { checkCount, checkOptions, checkTime, misuse } from '../kernel/arguments.js';
-import { Junction } from '../kernel/junction.js';
-import { Operator } from '../kernel/operator.js';
-import type { Sink } from '../kernel/sink.js';
-import { operate, subscribe, trampolined } from '../kernel/subscribe.js';
+import { release } from '../kernel/input.js';
+import { junction, operator } from '../kernel/operator.js';
+import type { Producer } from '../kernel/sink.js';
 import { Alarm } from '../schedulers/alarm.js';
 import { timedScheduler } from '../schedulers/defaults.js';
 import type { Scheduler } from '../schedulers/scheduler.js';
@@ -41,10 +40,9 @@ export function batchBy<T>(options: BatchOptions): Keeping<T, T[]> {
   }
   checkTime('batchBy', 'maxWait', maxWait);
   checkCount('batchBy', 'maxCount', maxCount, 1);
-  return keeping((source, { trait }) => {
-    const clock = timedScheduler('batchBy', scheduler ?? trait.scheduler);
-    return (sink) => operate(source, new BatchSink<T>(sink, maxWait, maxCount, clock()));
-  });
+  return keeping((source, { trait }) =>
+    batching(source, maxWait, maxCount, timedScheduler('batchBy', scheduler ?? trait.scheduler)),
+  );
 }
 
 /**
@@ -60,7 +58,7 @@ export function batchBy<T>(options: BatchOptions): Keeping<T, T[]> {
 export function bufferCount<T>(size: number, startEvery: number = size): Keeping<T, T[]> {
   checkCount('bufferCount', 'size', size, 1);
   checkCount('bufferCount', 'startEvery', startEvery, 1);
-  return keeping((source) => (sink) => operate(source, new CountingSink<T>(sink, size, startEvery)));
+  return keeping((source) => counting(source, size, startEvery));
 }
 
 /**
@@ -78,80 +76,60 @@ export function bufferWithTrigger<S extends SourceLike>(
 ): <T, K extends Kind>(source: Source<T, K>) => Of<Steered<After<K, 'extended'>, KindOf<S>>, T[]> {
   const checked = toSource('bufferWithTrigger', 'trigger', trigger);
   const rule = (kind: Kind, other: Kind): Kind => steered(after(kind, 'extended'), other);
-  return <T>(source: Source<T>) =>
-    joinWith('bufferWithTrigger', source, checked, rule, (elements, ticks) =>
-      trampolined<T[]>((sink) => {
-        const gatherer = new GatheringSink<T>(sink);
-        subscribe(elements, gatherer);
-        gatherer.watch(ticks, () => gatherer.flush());
-      }),
-    );
+  return <T>(source: Source<T>) => joinWith('bufferWithTrigger', source, checked, rule, gathering<T>);
 }
 
-class GatheringSink<T> extends Junction<T, T[]> {
-  protected gathered: T[] = [];
-
-  next(element: T): void {
-    this.gathered.push(element);
-  }
-
-  flush(): void {
-    const { gathered } = this;
-    this.gathered = [];
-    this.downstream.next(gathered);
-  }
-
-  override complete(): void {
-    this.flush();
-    super.complete();
-  }
+function batching<T>(source: Producer<T>, maxWait: number, maxCount: number, clock: () => Scheduler): Producer<T[]> {
+  return operator(source, (out) => {
+    const batch: T[] = [];
+    const flush = (): void => {
+      alarm.cancel();
+      if (batch.length > 0) out.next(batch.splice(0));
+    };
+    const alarm = out.own(new Alarm(clock(), flush));
+    return {
+      next(element): void {
+        const size = batch.push(element);
+        if (size === maxCount) flush();
+        else if (size === 1) alarm.set(maxWait);
+      },
+      complete(): void {
+        flush();
+        out.complete();
+      },
+    };
+  });
 }
 
-class BatchSink<T> extends GatheringSink<T> {
-  private readonly alarm: Alarm;
-
-  constructor(
-    downstream: Sink<T[]>,
-    private readonly maxWait: number,
-    private readonly maxCount: number,
-    scheduler: Scheduler,
-  ) {
-    super(downstream);
-    this.alarm = this.own(new Alarm(scheduler, () => this.flush()));
-  }
-
-  override next(element: T): void {
-    const size = this.gathered.push(element);
-    if (size === this.maxCount) this.flush();
-    else if (size === 1) this.alarm.set(this.maxWait);
-  }
-
-  override flush(): void {
-    this.alarm.cancel();
-    if (this.gathered.length > 0) super.flush();
-  }
+function counting<T>(source: Producer<T>, size: number, startEvery: number): Producer<T[]> {
+  return operator(source, (out) => {
+    const open: T[][] = [];
+    let seen = 0;
+    return {
+      next(element): void {
+        if (seen++ % startEvery === 0) open.push([]);
+        for (const buffer of open) buffer.push(element);
+        if (open[0]?.length === size) out.next(open.shift() as T[]);
+      },
+      complete(): void {
+        for (const buffer of open.splice(0)) out.next(buffer);
+        out.complete();
+      },
+    };
+  });
 }
 
-class CountingSink<T> extends Operator<T, T[]> {
-  private readonly open: T[][] = [];
-  private seen = 0;
-
-  constructor(
-    downstream: Sink<T[]>,
-    private readonly size: number,
-    private readonly startEvery: number,
-  ) {
-    super(downstream);
-  }
-
-  next(element: T): void {
-    if (this.seen++ % this.startEvery === 0) this.open.push([]);
-    for (const buffer of this.open) buffer.push(element);
-    if (this.open[0]?.length === this.size) this.downstream.next(this.open.shift() as T[]);
-  }
-
-  override complete(): void {
-    for (const buffer of this.open.splice(0)) this.downstream.next(buffer);
-    super.complete();
-  }
+function gathering<T>(source: Producer<T>, trigger: Producer<unknown>): Producer<T[]> {
+  return junction((out) => {
+    const gathered: T[] = [];
+    const flush = (): void => out.next(gathered.splice(0));
+    out.listen(source, {
+      next: (element) => gathered.push(element),
+      complete(): void {
+        flush();
+        out.complete();
+      },
+    });
+    out.watch(trigger, { next: flush, complete: release });
+  });
 }

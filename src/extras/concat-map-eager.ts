@@ -1,7 +1,7 @@
 import { checkCount, checkFunction } from '../kernel/arguments.js';
-import { Operator } from '../kernel/operator.js';
+import { operator } from '../kernel/operator.js';
 import { Queue } from '../kernel/queue.js';
-import type { Producer, Sink } from '../kernel/sink.js';
+import type { Producer } from '../kernel/sink.js';
 import { subscribe } from '../kernel/subscribe.js';
 import { flatMap, type Select } from '../operators/merge.js';
 import { deferred } from '../sources/deferred.js';
@@ -31,67 +31,42 @@ export function concatMapEager<T, S extends SourceLike>(
 
 function inOrder<T, R>(source: Producer<T>, select: Select<T, R>, maxConcurrent: number): Producer<R> {
   return (sink) => {
-    const line = new Line<R>();
+    /** For each place in the line, what passes on all that its inner holds, and says whether that was the last. */
+    const line = new Map<number, () => boolean>();
     let arrived = 0;
+    let front = 0;
+    let isAdvancing = false;
+    /** Emits what the front has, and moves past it if it is done. A loop, so any number of finished inners can follow. */
+    const advance = (): void => {
+      if (isAdvancing) return;
+      isAdvancing = true;
+      while (line.get(front)?.()) line.delete(front++);
+      isAdvancing = false;
+    };
     const queueUp = (element: T): Producer<R> => {
       const place = arrived++;
-      return (inner) =>
-        subscribe(
-          deferred(() => select(element)),
-          line.join(place, inner),
-        );
+      const inner = deferred(() => select(element));
+      return operator(inner, (out) => {
+        const held = new Queue<R>();
+        let hasCompleted = false;
+        line.set(place, () => {
+          while (held.size > 0) out.next(held.shift());
+          if (hasCompleted) out.complete();
+          return hasCompleted;
+        });
+        return {
+          next(result): void {
+            held.push(result);
+            advance();
+          },
+          complete(input): void {
+            hasCompleted = true;
+            input.dispose();
+            advance();
+          },
+        };
+      });
     };
     subscribe(flatMap(source, queueUp, maxConcurrent), sink);
   };
-}
-
-/** The running inners by their place in the source. Only the one at the front is heard. */
-class Line<R> {
-  private readonly inners = new Map<number, HeldInner<R>>();
-  private front = 0;
-  private isAdvancing = false;
-
-  join(place: number, downstream: Sink<R>): Sink<R> {
-    const inner = new HeldInner(downstream, this);
-    this.inners.set(place, inner);
-    return inner;
-  }
-
-  /** Emits what the front has, and moves past it if it is done. A loop, so any number of finished inners can follow. */
-  advance(): void {
-    if (this.isAdvancing) return;
-    this.isAdvancing = true;
-    while (this.inners.get(this.front)?.release()) this.inners.delete(this.front++);
-    this.isAdvancing = false;
-  }
-}
-
-class HeldInner<R> extends Operator<R> {
-  private readonly held = new Queue<R>();
-  private hasCompleted = false;
-
-  constructor(
-    downstream: Sink<R>,
-    private readonly line: Line<R>,
-  ) {
-    super(downstream);
-  }
-
-  next(element: R): void {
-    this.held.push(element);
-    this.line.advance();
-  }
-
-  override complete(): void {
-    this.hasCompleted = true;
-    this.releaseUpstream();
-    this.line.advance();
-  }
-
-  /** Passes on all that it holds, and says whether that included the completion. */
-  release(): boolean {
-    while (this.held.size > 0) this.downstream.next(this.held.shift());
-    if (this.hasCompleted) super.complete();
-    return this.hasCompleted;
-  }
 }

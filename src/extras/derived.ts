@@ -1,5 +1,6 @@
 import { checkFunction, misuse } from '../kernel/arguments.js';
-import { ForwardingJunction } from '../kernel/junction.js';
+import { release } from '../kernel/input.js';
+import { Outlet } from '../kernel/outlet.js';
 import { replaying } from '../kernel/replay.js';
 import type { Producer, Sink } from '../kernel/sink.js';
 import { NONE, type None } from '../kernel/values.js';
@@ -61,26 +62,25 @@ export class Derived<out T> extends Infallible<T> {
   }
 
   private follow(sink: Sink<T>): void {
-    const junction = new ForwardingJunction(sink);
+    const out = new Outlet(sink);
     let published: T | None = NONE;
     const publish = (): void => {
-      if (junction.isDisposed) return;
+      if (out.isDisposed) return;
       const previous = published;
       try {
         published = this.value;
       } catch (error) {
-        junction.fail(error);
+        out.fail(error);
         return;
       }
-      if (!Object.is(previous, published)) junction.next(published);
+      if (!Object.is(previous, published)) out.next(published);
     };
-    for (const root of this.roots) {
-      junction.watch(root.producer, () => {
-        if (published === NONE) return;
-        if (batchDepth > 0) awaitingBatch.add(publish);
-        else publish();
-      });
-    }
+    const onChange = (): void => {
+      if (published === NONE) return;
+      if (batchDepth > 0) awaitingBatch.add(publish);
+      else publish();
+    };
+    for (const root of this.roots) out.watch(root.producer, { next: onChange, complete: release });
     publish();
   }
 }

@@ -1,11 +1,11 @@
 import { checkFunction, checkTime } from '../kernel/arguments.js';
 import type { Broadcast } from '../kernel/broadcast.js';
 import { Roster } from '../kernel/roster.js';
-import { type Producer, type Resource, Sink } from '../kernel/sink.js';
+import type { Producer } from '../kernel/sink.js';
 import { operate, subscribe } from '../kernel/subscribe.js';
-import type { Containment } from '../operators/contain-errors.js';
 import { debounce } from '../operators/debounce.js';
-import { GroupBySink } from '../operators/group-by.js';
+import { dealByKey } from '../operators/group-by.js';
+import { type Splitter, split } from '../operators/splitter.js';
 import { timedScheduler } from '../schedulers/defaults.js';
 import type { Scheduler } from '../schedulers/scheduler.js';
 import { deferred } from '../sources/deferred.js';
@@ -50,7 +50,7 @@ export function groupByUntil<T, Key>(
         const groups = result.trait.after('relayed');
         const makeGroup = (members: Producer<T>, shared: Key): unknown =>
           Object.assign(groups.wrap(members), { key: shared });
-        operate(elements, new ExpiringSink(sink, key, makeGroup, result.trait.containment(), expiry));
+        operate(elements, dealByKey(expiring(split(sink, makeGroup, result.trait.containment()), expiry), key));
       };
     let result: Source<unknown>;
     if (typeof duration === 'function') {
@@ -70,64 +70,25 @@ export function groupByUntil<T, Key>(
 /** The sequence whose first event ends the group with these members and this key. */
 type Expiry<T, Key> = (members: Producer<T>, key: Key) => Producer<unknown>;
 
-class ExpiringSink<T, Key> extends GroupBySink<T, Key, unknown> {
-  private readonly watchers = new Roster<unknown>();
-
-  constructor(
-    downstream: Sink<unknown>,
-    keyOf: (element: T) => Key,
-    makeGroup: (members: Producer<T>, key: Key) => unknown,
-    containment: Containment,
-    private readonly expiry: Expiry<T, Key>,
-  ) {
-    super(downstream, keyOf, makeGroup, containment);
-  }
-
-  override dispose(): void {
-    super.dispose();
-    this.watchers.dismiss((watcher) => watcher.dispose());
-  }
-
-  protected override openGroup(key: Key): Broadcast<T> {
-    const group = super.openGroup(key);
-    if (this.isDisposed) return group;
-    const watcher = new Watcher(this, this.watchers, () => {
-      this.groups.delete(key);
+function expiring<T, Key>(splitter: Splitter<T, Key, unknown>, expiry: Expiry<T, Key>): Splitter<T, Key, unknown> {
+  const { out, branches } = splitter;
+  const watchers = out.own(new Roster<unknown>());
+  const open = (key: Key): Broadcast<T> => {
+    const group = splitter.open(key);
+    if (out.isDisposed) return group;
+    const expire = (): void => {
+      if (watcher.isDisposed) return;
+      seat.dispose();
+      watcher.dispose();
+      branches.delete(key);
       group.complete();
-    });
+    };
+    const watcher = out.input({ next: expire, complete: expire });
+    const seat = watchers.add(watcher);
     // It hears the group directly, and so does not count as a listener that keeps the source running.
-    subscribe(
-      deferred(() => this.expiry(group, key)),
-      watcher,
-    );
+    const duration = deferred(() => expiry(group, key));
+    subscribe(duration, watcher);
     return group;
-  }
-}
-
-class Watcher extends Sink<unknown> {
-  private readonly seat: Resource;
-
-  constructor(
-    private readonly splitter: Sink<never>,
-    watchers: Roster<unknown>,
-    private readonly expire: () => void,
-  ) {
-    super(splitter.depth);
-    this.seat = watchers.add(this);
-  }
-
-  next(): void {
-    this.complete();
-  }
-
-  error(error: unknown): void {
-    this.splitter.error(error);
-  }
-
-  complete(): void {
-    if (this.isDisposed) return;
-    this.seat.dispose();
-    this.dispose();
-    this.expire();
-  }
+  };
+  return { out, branches, open };
 }

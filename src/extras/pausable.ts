@@ -1,8 +1,9 @@
 import { checkCount, checkOptions } from '../kernel/arguments.js';
-import { Junction } from '../kernel/junction.js';
+import { send } from '../kernel/events.js';
+import { release } from '../kernel/input.js';
+import { operator } from '../kernel/operator.js';
 import { Queue } from '../kernel/queue.js';
-import type { Sink } from '../kernel/sink.js';
-import { subscribe, trampolined } from '../kernel/subscribe.js';
+import type { Producer } from '../kernel/sink.js';
 import { joinWith, type SourceLike, toSource } from '../traits/inputs.js';
 import { steered } from '../traits/kinds.js';
 import type { SteeredBy } from './pipeable.js';
@@ -48,60 +49,36 @@ export function pausableBuffered<T, S extends SourceLike<boolean>>(
   return pausing('pausableBuffered', isRunning, checkOptions('pausableBuffered', options));
 }
 
-function pausing<T, S>(operator: string, input: S, options: PauseOptions): SteeredBy<S, T> {
+function pausing<T, S>(name: string, input: S, options: PauseOptions): SteeredBy<S, T> {
   const { limit = 1, flushOnCompleted = true, flushOnError = true } = options;
-  checkCount(operator, 'limit', limit);
-  const isRunning = toSource(operator, 'isRunning', input);
-  return (source) =>
-    joinWith(operator, source, isRunning, steered, (elements, switches) =>
-      trampolined<T>((sink) => {
-        const valve = new Valve(sink, limit, flushOnCompleted, flushOnError);
-        valve.watch(switches, (isOpen) => valve.turn(Boolean(isOpen)));
-        subscribe(elements, valve);
-      }),
-    );
-}
-
-class Valve<T> extends Junction<T> {
-  private readonly kept = new Queue<T>();
-  private isOpen = false;
-  private isEmitting = false;
-
-  constructor(
-    downstream: Sink<T>,
-    private readonly limit: number,
-    private readonly flushesOnCompleted: boolean,
-    private readonly flushesOnError: boolean,
-  ) {
-    super(downstream);
-  }
-
-  turn(isOpen: boolean): void {
-    this.isOpen = isOpen;
-    if (this.isEmitting) return;
-    this.isEmitting = true;
-    while (this.isOpen && this.kept.size > 0) this.downstream.next(this.kept.shift());
-    this.isEmitting = false;
-  }
-
-  /** Every element goes through the queue, so that one sent during a flush cannot overtake it. */
-  next(element: T): void {
-    this.kept.push(element);
-    if (this.isOpen) this.turn(true);
-    else if (this.kept.size > this.limit) this.kept.shift();
-  }
-
-  override error(error: unknown): void {
-    if (this.flushesOnError) this.flush();
-    super.error(error);
-  }
-
-  override complete(): void {
-    if (this.flushesOnCompleted || this.isOpen) this.flush();
-    super.complete();
-  }
-
-  private flush(): void {
-    while (this.kept.size > 0) this.downstream.next(this.kept.shift());
-  }
+  checkCount(name, 'limit', limit);
+  const isRunning = toSource(name, 'isRunning', input);
+  const valve = (elements: Producer<T>, switches: Producer<unknown>): Producer<T> =>
+    operator(elements, (out) => {
+      /** Every element goes through the queue, so that one sent during a flush cannot overtake it. */
+      const kept = new Queue<T>();
+      let isOpen = false;
+      let isEmitting = false;
+      const turn = (position: unknown): void => {
+        isOpen = Boolean(position);
+        if (isEmitting) return;
+        isEmitting = true;
+        while (isOpen && kept.size > 0) out.next(kept.shift());
+        isEmitting = false;
+      };
+      out.watch(switches, { next: turn, complete: release });
+      return {
+        next(element): void {
+          kept.push(element);
+          if (isOpen) turn(true);
+          else if (kept.size > limit) kept.shift();
+        },
+        end(ending): void {
+          const flushes = ending.kind === 'error' ? flushOnError : flushOnCompleted || isOpen;
+          while (flushes && kept.size > 0) out.next(kept.shift());
+          send(out, ending);
+        },
+      };
+    });
+  return (source) => joinWith(name, source, isRunning, steered, valve);
 }

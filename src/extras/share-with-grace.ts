@@ -1,6 +1,7 @@
 import { checkCount, checkOptions, checkTime } from '../kernel/arguments.js';
 import { replaying } from '../kernel/replay.js';
-import { Multicast } from '../operators/multicast.js';
+import type { Producer, Sink } from '../kernel/sink.js';
+import { type Connection, Multicast } from '../operators/multicast.js';
 import { timedScheduler } from '../schedulers/defaults.js';
 import type { Scheduler } from '../schedulers/scheduler.js';
 import { isOneShot } from '../traits/kinds.js';
@@ -24,17 +25,28 @@ export function shareWithGrace<T>(ms: number, options: { replay?: number; schedu
   return keeping((_, { sealed, trait }) => {
     const clock = timedScheduler('shareWithGrace', scheduler ?? trait.scheduler);
     const promised = trait.kind === 'driver' || isOneShot(trait.kind) ? 1 : 0;
-    const multicast = new Multicast(sealed, () => replaying<T>(Math.max(replay, promised)));
-    return (sink) => {
-      const connection = multicast.current();
-      // The grace timer is the connection's handle, so a source that ends meanwhile cancels it.
-      connection.handle?.dispose();
-      connection.members++;
-      connection.subject.feed(sink, () => {
-        if (--connection.members > 0 || connection.isDisposed) return;
-        connection.handle = clock().scheduleRelative(ms, () => connection.dispose());
-      });
-      connection.start(sink.depth + 1);
-    };
+    return new GracefulMulticast(sealed, Math.max(replay, promised), ms, clock);
   });
+}
+
+/** The grace timer is the connection's handle, so a source that ends meanwhile cancels it. */
+class GracefulMulticast<T> extends Multicast<T> {
+  constructor(
+    source: Producer<T>,
+    replay: number,
+    private readonly ms: number,
+    private readonly clock: () => Scheduler,
+  ) {
+    super(source, () => replaying(replay));
+  }
+
+  override feed(sink: Sink<T>): void {
+    this.connection?.handle?.dispose();
+    super.feed(sink);
+  }
+
+  protected override lastMemberLeft(connection: Connection<T>): void {
+    if (connection === this.connection)
+      connection.handle = this.clock().scheduleRelative(this.ms, () => connection.dispose());
+  }
 }

@@ -1,9 +1,8 @@
 import { checkFunction } from '../kernel/arguments.js';
-import { ForwardingJunction } from '../kernel/junction.js';
+import { junction } from '../kernel/operator.js';
 import { Queue } from '../kernel/queue.js';
 import { LatestBroadcast } from '../kernel/replay.js';
 import type { Producer } from '../kernel/sink.js';
-import { subscribe, trampolined } from '../kernel/subscribe.js';
 import { merge } from '../operators/merge.js';
 import { Driver, TRAITS } from '../traits/index.js';
 import { flatten, type KindOf, type SourceLike } from '../traits/inputs.js';
@@ -49,8 +48,7 @@ function loop<State, Event>(
   reduce: (state: State, event: Event) => State,
   eventsFor: (state: Driver<State>) => Producer<Event>,
 ): Producer<State> {
-  return trampolined((sink) => {
-    const junction = new ForwardingJunction(sink);
+  return junction((out) => {
     const state = new LatestBroadcast(initial);
     // Events wait for the one being reduced, and at first for every feedback to have seen the initial state.
     const steps = new Queue<() => void>();
@@ -58,9 +56,9 @@ function loop<State, Event>(
     const runSteps = (): void => {
       isStepping = true;
       try {
-        while (steps.size > 0 && !junction.isDisposed) steps.shift()();
+        while (steps.size > 0 && !out.isDisposed) steps.shift()();
       } catch (error) {
-        junction.fail(error);
+        out.fail(error);
       }
       isStepping = false;
     };
@@ -68,13 +66,12 @@ function loop<State, Event>(
       steps.push(step);
       if (!isStepping) runSteps();
     };
-    subscribe(state, junction);
+    out.listen(state);
     submit(() =>
-      junction.watch(
-        eventsFor(new Driver(state, TRAITS.driver)),
-        (event) => submit(() => state.next(reduce(state.latest as State, event))),
-        () => submit(() => junction.complete()),
-      ),
+      out.watch(eventsFor(new Driver(state, TRAITS.driver)), {
+        next: (event: Event) => submit(() => state.next(reduce(state.latest as State, event))),
+        complete: () => submit(() => out.complete()),
+      }),
     );
     runSteps();
   });

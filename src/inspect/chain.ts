@@ -1,6 +1,10 @@
 import type { Disposable } from '../kernel/disposable.js';
+import { Outlet } from '../kernel/outlet.js';
 import { Roster } from '../kernel/roster.js';
-import { Sink } from '../kernel/sink.js';
+import { type Resource, Sink } from '../kernel/sink.js';
+import { Slot } from '../kernel/slot.js';
+import type { Subscription } from '../kernel/subscriber.js';
+import { Connection } from '../operators/multicast.js';
 
 /** A line of a tree, and the lines beneath it. */
 export interface Branch {
@@ -18,9 +22,6 @@ export interface Signposts {
 
 /**
  * The `debug` stages that feed `subscription` now, each with those that feed it in turn.
- *
- * Operators do not list their inputs, since that would cost every program something. But each keeps them in its
- * fields, to dispose them; and the only other sinks there are downstream, which the walk has seen already.
  */
 export function debugStagesOf(subscription: Disposable, signposts: Signposts): Branch[] {
   const seen = new Set<unknown>();
@@ -29,13 +30,17 @@ export function debugStagesOf(subscription: Disposable, signposts: Signposts): B
     seen.add(sink);
     const label = signposts.labelOf(sink);
     const main = visit(signposts.connectionOf(sink) ?? sink.upstream);
-    return [...(label === undefined ? main : [{ text: `debug(${label})`, children: main }]), ...visitFields(sink)];
+    const others = sink instanceof Outlet ? (sink.owned ?? []).flatMap(sinksIn).flatMap(visit) : [];
+    return [...(label === undefined ? main : [{ text: `debug(${label})`, children: main }]), ...others];
   };
-  const visitFields = (owner: object): Branch[] => Object.values(owner).flatMap(contents).flatMap(visit);
-  return visitFields(subscription);
+  return sinksIn((subscription as Subscription).resource).flatMap(visit);
 }
 
-function contents(field: unknown): readonly unknown[] {
-  if (field instanceof Roster) return field.seats.map(({ sink }) => sink);
-  return Array.isArray(field) ? field : [field];
+function sinksIn(resource: Resource | undefined): unknown[] {
+  if (resource instanceof Slot) return [resource.current];
+  if (resource instanceof Connection) return [resource.input];
+  if (!(resource instanceof Roster)) return [resource];
+  const sinks: unknown[] = [];
+  resource.visit((sink) => sinks.push(sink));
+  return sinks;
 }

@@ -1,17 +1,16 @@
 import { COMPLETED, type Ending, type Receiver, type RxEvent, send } from './events.js';
 import { report } from './hooks.js';
 import { Queue } from './queue.js';
-import { deliverTo, Roster, type Seat } from './roster.js';
+import { Roster } from './roster.js';
 import { RxError } from './rx-error.js';
 import type { Sink } from './sink.js';
 
 const MAX_NESTED_EVENTS = 1_000_000;
 
-/** An event sent during a delivery. It goes to the sinks that had joined by then: the first `count` of `seats`. */
+/** An event sent during a delivery. It goes to the sinks that had joined by then. */
 interface Postponed<T> {
   readonly event: RxEvent<T>;
-  readonly seats: readonly Seat<T>[];
-  readonly count: number;
+  readonly cutOff: number;
 }
 
 /**
@@ -20,16 +19,11 @@ interface Postponed<T> {
  * Deliveries never nest. An event sent during one, or during a replay, waits its turn, so every sink sees the same
  * order. Subclasses remember elements for the sinks that join later.
  */
-export class Broadcast<T> implements Receiver<T> {
+export class Broadcast<T> extends Roster<T> implements Receiver<T> {
   ending: Ending | undefined = undefined;
-  private readonly sinks = new Roster<T>();
   private isDelivering = false;
   private postponed: Queue<Postponed<T>> | undefined = undefined;
   private nestedEvents = 0;
-
-  get hasSinks(): boolean {
-    return this.sinks.size > 0;
-  }
 
   next(element: T): void {
     if (this.ending !== undefined) return;
@@ -39,7 +33,8 @@ export class Broadcast<T> implements Receiver<T> {
     }
     this.isDelivering = true;
     try {
-      this.sinks.deliver(element);
+      if (this.lone !== undefined) this.lone.next(element);
+      else this.deliver(element, this.arrivals);
       if (this.postponed !== undefined) this.catchUp(this.postponed);
     } catch (overflow) {
       // Sinks do not throw, but the engine may run out of stack. No call may come before the flag is down.
@@ -60,10 +55,17 @@ export class Broadcast<T> implements Receiver<T> {
     this.end(COMPLETED);
   }
 
+  end(ending: Ending): void {
+    if (this.ending) return;
+    this.ending = ending;
+    if (this.isDelivering) this.postpone(ending);
+    else this.deliverEnding(ending);
+  }
+
   /** Subscribes `sink`: it gets the backlog, then the ending if there has been one, or else whatever follows. */
   feed(sink: Sink<T>, onLeave?: () => void): void {
     const { ending } = this;
-    if (ending === undefined) sink.upstream = this.sinks.add(sink, onLeave);
+    if (ending === undefined) sink.upstream = this.add(sink, onLeave);
     else onLeave?.();
     const backlog = this.backlog();
     if (backlog !== undefined) this.replay(backlog, sink);
@@ -73,7 +75,7 @@ export class Broadcast<T> implements Receiver<T> {
   /** Drops every sink without a word, and answers those that join later with `ending`. */
   shut(ending: Ending): void {
     this.ending = ending;
-    this.sinks.dismiss();
+    while (this.first) this.first.dispose();
   }
 
   /** What a sink that joins now has missed, in an array that later events leave alone. */
@@ -93,15 +95,12 @@ export class Broadcast<T> implements Receiver<T> {
     }
   }
 
-  private end(ending: Ending): void {
-    if (this.ending) return;
-    this.ending = ending;
-    if (this.isDelivering) this.postpone(ending);
-    else this.deliverEnding(ending);
-  }
-
   private deliverEnding(ending: Ending): void {
-    this.sinks.dismiss((sink) => send(sink, ending));
+    for (let seat = this.first; seat !== undefined; seat = seat.following) {
+      const { sink } = seat;
+      seat.dispose();
+      if (sink) send(sink, ending);
+    }
   }
 
   private postponeElement(element: T): void {
@@ -113,14 +112,13 @@ export class Broadcast<T> implements Receiver<T> {
 
   private postpone(event: RxEvent<T>): void {
     this.postponed ??= new Queue();
-    const { seats } = this.sinks;
-    this.postponed.push({ event, seats, count: seats.length });
+    this.postponed.push({ event, cutOff: this.arrivals });
   }
 
   private catchUp(postponed: Queue<Postponed<T>>): void {
     while (postponed.size > 0) {
-      const { event, seats, count } = postponed.shift();
-      if (event.kind === 'next') deliverTo(seats, count, event.element);
+      const { event, cutOff } = postponed.shift();
+      if (event.kind === 'next') this.deliver(event.element, cutOff);
       else this.deliverEnding(event);
     }
     this.postponed = undefined;

@@ -1,4 +1,4 @@
-import { Operator } from './operator.js';
+import { Outlet } from './outlet.js';
 import type { Producer, Sink } from './sink.js';
 import { operate } from './subscribe.js';
 import { NONE, noop } from './values.js';
@@ -19,7 +19,7 @@ interface Step {
   readonly kind: StepKind;
   readonly callback: Callback;
   state: unknown;
-  readonly following: Step | undefined;
+  following: Step | undefined;
 }
 
 /**
@@ -46,7 +46,7 @@ export class Fused<R> {
   }
 }
 
-export class StepsSink extends Operator<unknown> {
+class StepsSink extends Outlet<unknown> {
   constructor(
     downstream: Sink<unknown>,
     private first: Step | undefined,
@@ -54,11 +54,11 @@ export class StepsSink extends Operator<unknown> {
     super(downstream);
   }
 
-  next(input: unknown): void {
+  override next(input: unknown): void {
     let element = input;
     let step = this.first;
     try {
-      for (; step !== undefined && this.isDisposed === false; step = step.following) {
+      for (; step !== undefined; step = step.following) {
         const { kind, callback } = step;
         if (kind === MAP) element = callback(element);
         else if (kind === FILTER) {
@@ -77,7 +77,12 @@ export class StepsSink extends Operator<unknown> {
   }
 
   override dispose(): void {
-    this.first = undefined;
+    // Cutting the links also stops an element that is on its way through the steps.
+    while (this.first !== undefined) {
+      const step: Step = this.first;
+      this.first = step.following;
+      step.following = undefined;
+    }
     super.dispose();
   }
 }

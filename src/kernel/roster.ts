@@ -1,62 +1,60 @@
-import { StepsSink } from './fusion.js';
 import type { Resource, Sink } from './sink.js';
 
-const NOBODY: readonly Seat<never>[] = [];
-
 /**
- * Sinks in order of arrival. Adding and removing take constant time on average.
- *
- * A seat that is left stays in the array, vacant, until most are; then the rest move to a new array. So an array only
- * ever grows, and `seats` with its length is a snapshot that costs nothing to take.
+ * Sinks in order of arrival, each in a numbered seat. Adding and removing take constant time. A seat that has been left
+ * still leads on to the later ones, so sinks may come and go during a delivery.
  */
-export class Roster<T> {
-  seats = NOBODY as Seat<T>[];
-  size = 0;
-  // Most subjects have one subscriber, and most subscribers begin with fused steps. Each case gets a call site to
-  // itself, which the engine can inline however many other sorts of sink the program has.
-  private onlySteps: Sink<T> | undefined = undefined;
-  private onlyOther: Sink<T> | undefined = undefined;
+export class Roster<T> implements Resource {
+  /** The sink, while it is the only one that has come since the roster was empty. Most subjects have no more. */
+  lone: Sink<T> | undefined = undefined;
+  first: Seat<T> | undefined = undefined;
+  last: Seat<T> | undefined = undefined;
+  /** The number of the next seat, which divides those who have arrived by now from those who will. */
+  arrivals = 0;
+
+  get hasSinks(): boolean {
+    return this.first !== undefined;
+  }
 
   /** Seats `sink` until the result is disposed, and then runs `onLeave`. */
-  add(sink: Sink<T>, onLeave?: () => void): Seat<T> {
-    const seat = new Seat(this, sink, onLeave);
-    if (this.size++ > 0) {
-      this.onlySteps = this.onlyOther = undefined;
-      this.seats.push(seat);
-      return seat;
-    }
-    if (sink instanceof StepsSink) this.onlySteps = sink;
-    else this.onlyOther = sink;
-    this.seats = [seat];
+  add(sink: Sink<T>, onLeave?: () => void): Resource {
+    const { last } = this;
+    const seat = new Seat(this, this.arrivals++, last, sink, onLeave);
+    if (last === undefined) this.first = seat;
+    else last.following = seat;
+    this.last = seat;
+    this.lone = last === undefined ? sink : undefined;
     return seat;
   }
 
-  /** Sends `element` to the sinks that are seated now, oldest first. */
-  deliver(element: T): void {
-    if (this.onlySteps !== undefined) this.onlySteps.next(element);
-    else if (this.onlyOther !== undefined) this.onlyOther.next(element);
-    else deliverTo(this.seats, this.seats.length, element);
-  }
-
-  /** Empties the roster, oldest first, and passes each sink to `action` as it goes. */
-  dismiss(action?: (sink: Sink<T>) => void): void {
-    for (let index = 0, { seats } = this; index < seats.length; index++) {
-      const { sink } = seats[index];
-      seats[index].dispose();
-      if (sink) action?.(sink);
+  /** Sends `element` to the sinks that arrived before `cutOff` and are still seated when their turn comes. */
+  deliver(element: T, cutOff: number): void {
+    for (let seat = this.first; seat !== undefined && seat.number < cutOff; seat = seat.following) {
+      const { sink } = seat;
+      if (sink !== undefined) sink.next(element);
     }
   }
 
-  seatLeft(): void {
-    this.onlySteps = this.onlyOther = undefined;
-    if (--this.size === 0) this.seats = NOBODY as Seat<T>[];
-    else if (this.size * 2 < this.seats.length) this.seats = this.seats.filter((seat) => seat.sink !== undefined);
+  /** Calls `action` for each sink that is seated now, and still is when its turn comes. */
+  visit(action: (sink: Sink<T>) => void): void {
+    for (let { arrivals, first: seat } = this; seat && seat.number < arrivals; seat = seat.following) {
+      if (seat.sink) action(seat.sink);
+    }
+  }
+
+  /** Disposes every sink. */
+  dispose(): void {
+    this.visit((sink) => sink.dispose());
   }
 }
 
-export class Seat<T> implements Resource {
+class Seat<T> implements Resource {
+  following: Seat<T> | undefined = undefined;
+
   constructor(
     private readonly roster: Roster<T>,
+    readonly number: number,
+    private previous: Seat<T> | undefined,
     /** `undefined` once it has left. */
     public sink: Sink<T> | undefined,
     private onLeave: (() => void) | undefined,
@@ -64,17 +62,12 @@ export class Seat<T> implements Resource {
 
   dispose(): void {
     if (this.sink === undefined) return;
-    const { onLeave } = this;
-    this.sink = this.onLeave = undefined;
-    this.roster.seatLeft();
+    const { roster, previous, following, onLeave } = this;
+    if (previous === undefined) roster.first = following;
+    else previous.following = following;
+    if (following === undefined) roster.last = previous;
+    else following.previous = previous;
+    this.sink = this.onLeave = roster.lone = undefined;
     if (onLeave !== undefined) onLeave();
-  }
-}
-
-/** Sends `element` to those of the first `count` of `seats` that are still taken when their turn comes. */
-export function deliverTo<T>(seats: readonly Seat<T>[], count: number, element: T): void {
-  for (let index = 0; index < count; index++) {
-    const { sink } = seats[index];
-    if (sink !== undefined) sink.next(element);
   }
 }

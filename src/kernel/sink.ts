@@ -16,7 +16,12 @@ export type Producer<T> = Feed<T> | { readonly feed: Feed<T> };
 
 type Feed<out T> = (sink: Sink<T>) => void;
 
-/** One stage of a running subscription. Events flow down through its three methods; disposal flows up. */
+/**
+ * One stage of a running subscription. Events flow down through its three methods; disposal flows up.
+ *
+ * Sources feed four classes of sink: `Subscriber`, `StepsSink`, `Input` and the `Column` of `zip`. Add no fifth. V8
+ * inlines code that meets up to four shapes, and past that looks up every field and method in a table.
+ */
 export abstract class Sink<in T> implements Receiver<T>, Resource {
   isDisposed = false;
   /** What feeds this sink. */
@@ -24,6 +29,14 @@ export abstract class Sink<in T> implements Receiver<T>, Resource {
 
   /** @param depth How many stages an event passes from here on. The sinks of one operator count as one. */
   constructor(public depth: number) {}
+
+  /**
+   * The sink in which elements end up, if this one only passes them on. A task on the trampoline may keep it and send
+   * there directly: by the time of its next turn, a stage in between that has ended has also disposed it.
+   */
+  get destination(): Sink<T> {
+    return this;
+  }
 
   abstract next(element: T): void;
   abstract error(error: unknown): void;
@@ -35,15 +48,10 @@ export abstract class Sink<in T> implements Receiver<T>, Resource {
     else this.upstream = upstream;
   }
 
-  /** Lets go of the input alone, for a sink that has more to say after it. */
-  releaseUpstream(): void {
+  dispose(): void {
     const { upstream } = this;
+    this.isDisposed = true;
     this.upstream = undefined;
     if (upstream !== undefined) upstream.dispose();
-  }
-
-  dispose(): void {
-    this.isDisposed = true;
-    this.releaseUpstream();
   }
 }

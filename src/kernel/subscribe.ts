@@ -13,13 +13,13 @@ export function subscribe<T>(source: Producer<T>, sink: Sink<T>): void {
   else source.feed(sink);
 }
 
-/** Subscribes the sink of an operator with one input. As in RxSwift, that opens the trampoline. */
+/** Subscribes with the trampoline open. */
 export function operate<T>(source: Producer<T>, sink: Sink<T>): void {
   if (trampoline.isOpen) subscribe(source, sink);
   else trampoline.open(subscribe, source, sink);
 }
 
-/** The producer for an operator that takes several steps to subscribe: all of them run with the trampoline open. */
-export function trampolined<T>(start: Producer<T>): Producer<T> {
-  return (sink) => (trampoline.isOpen && typeof start === 'function' ? start(sink) : operate(start, sink));
+/** The same sequence, subscribed with the trampoline open. */
+export function trampolined<T>(source: Producer<T>): Producer<T> {
+  return (sink) => operate(source, sink);
 }

@@ -101,15 +101,15 @@ export class Subscriber<T> extends Sink<T> {
   }
 }
 
-/** The handle that users hold on a sink. */
+/** The handle that users hold on a subscriber or a connection. */
 export class Subscription extends Disposable {
-  constructor(private sink: Resource | undefined) {
+  constructor(public resource: Resource | undefined) {
     super();
   }
 
   protected override release(): void {
-    const { sink } = this;
-    this.sink = undefined;
-    sink?.dispose();
+    const { resource } = this;
+    this.resource = undefined;
+    resource?.dispose();
   }
 }

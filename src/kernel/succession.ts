@@ -1,6 +1,8 @@
 import { COMPLETED, type Ending, send } from './events.js';
-import { Operator, wasThrown } from './operator.js';
-import { type Producer, Sink } from './sink.js';
+import type { Input, InputHandlers } from './input.js';
+import { Outlet, wasThrown } from './outlet.js';
+import type { Producer, Resource, Sink } from './sink.js';
+import { Slot } from './slot.js';
 import { operate, subscribe } from './subscribe.js';
 import { trampoline } from './trampoline.js';
 
@@ -31,7 +33,7 @@ export function succession<T>(makePlan: () => Plan<T>): Producer<T> {
 
 /** Whether subscribing `sink` to `source` would add to a running succession, and so take no stack. */
 export function splices<T>(source: Producer<T>, sink: Sink<T>): boolean {
-  return source instanceof Succession && sink instanceof Leg;
+  return source instanceof Succession && legOf(sink) !== undefined;
 }
 
 class Succession<T> {
@@ -39,112 +41,31 @@ class Succession<T> {
 
   feed(sink: Sink<T>): void {
     const plan = this.makePlan();
-    const leg = sink instanceof Leg ? (sink as Leg<T>) : undefined;
-    const runner = leg?.runner ?? new Runner(sink);
-    runner.plans.push(plan);
+    const leg = legOf(sink);
+    const { plans, advance } = leg?.runner ?? startRunner(new Outlet(sink));
+    plans.push(plan);
     // A line-up within one of its own kind is part of it, and so does not open the trampoline.
-    if (trampoline.isOpen || (plan.lineUp && plan.lineUp === leg?.lineUp)) runner.advance(undefined);
-    else operate(() => runner.advance(undefined), sink);
+    if (trampoline.isOpen || (plan.lineUp && plan.lineUp === leg?.lineUp)) advance();
+    else operate(() => advance(), sink);
   }
 }
 
 /** An ending that waits here for a subscribe call to return must not forget that a callback threw it. */
 type HeldEnding = Ending & { readonly isThrown?: boolean };
 
-class Runner<T> extends Operator<never, T> {
-  readonly plans: Plan<T>[] = [];
-  private leg: Leg<T> | undefined = undefined;
-  /** An ended source that is released once its successor, a succession that the loop has yet to start, has started. */
-  private lingering: Leg<T> | undefined = undefined;
-  private ending: HeldEnding | undefined = undefined;
-  private isDue = false;
-  /** Whether the trampoline was open when the innermost running loop began; `undefined` if no loop is running. */
-  private loopSawOpen: boolean | undefined = undefined;
-  /** While a line-up is subscribing with the trampoline closed: how many plans must wait for that call to return. */
-  private heldPlans = -1;
-
-  next(): void {}
-
-  /**
-   * Moves to the next source. Inside a subscribe call it leaves that to the loop which made the call, unless the
-   * trampoline has opened in between: what follows must then start inside it. So at most two loops nest.
-   */
-  advance(ending: HeldEnding | undefined): void {
-    this.ending = ending;
-    this.isDue = true;
-    const outer = this.loopSawOpen;
-    if (outer === trampoline.isOpen) return;
-    this.loopSawOpen = trampoline.isOpen;
-    const held = outer === undefined ? -1 : this.heldPlans;
-    while (this.isDue && !this.isDisposed && this.plans.length > held) {
-      this.isDue = false;
-      this.consultPlan();
-    }
-    this.loopSawOpen = outer;
-    if (this.isDisposed && this.isDue) this.passEndingOn();
-    const { lingering } = this;
-    this.lingering = undefined;
-    lingering?.dispose();
-  }
-
-  override dispose(): void {
-    super.dispose();
-    this.leg?.dispose();
-    while (this.plans.length > 0) this.plans.pop()?.abandon?.();
-  }
-
-  private passEndingOn(): void {
-    const { ending = COMPLETED as HeldEnding } = this;
-    this.isDue = false;
-    if (ending.kind === 'error' && ending.isThrown) this.fail(ending.error);
-    else send(this, ending);
-  }
-
-  private consultPlan(): void {
-    // Off the stack while it runs user code: a plan that throws is over, and the one beneath hears the error.
-    const plan = this.plans.pop();
-    if (!plan) {
-      this.passEndingOn();
-      return;
-    }
-    let source: Producer<T> | undefined;
-    try {
-      source = plan.after(this.ending);
-    } catch (error) {
-      this.ending = { kind: 'error', error, isThrown: true };
-    }
-    if (source) this.ending = undefined;
-    if (!source || this.isDisposed) {
-      plan.abandon?.();
-      this.ending ??= COMPLETED;
-      this.isDue = true;
-      return;
-    }
-    if (!plan.isSpent) this.plans.push(plan);
-    if (!trampoline.isOpen) this.heldPlans = plan.lineUp ? this.plans.length : -1;
-    const previous = this.leg;
-    const leg = new Leg(this, plan.lineUp);
-    this.leg = leg;
-    if (plan.lineUp) previous?.dispose();
-    subscribe(source, leg);
-    const isYetToStart = this.isDue && this.ending === undefined;
-    if (isYetToStart && !this.lingering) this.lingering = previous;
-    else previous?.dispose();
-  }
+interface Runner<T> {
+  /** The plans that have sources left, innermost last. */
+  readonly plans: Plan<T>[];
+  /** Moves to the source that follows `ending`, or to the first of a new plan. */
+  readonly advance: (ending?: HeldEnding) => void;
 }
 
-/** The sink for one source of a succession. */
-class Leg<T> extends Sink<T> {
+/** The handlers for one source of a succession. */
+class Leg<T> implements InputHandlers<T> {
   constructor(
     readonly runner: Runner<T>,
     readonly lineUp: Ending['kind'] | undefined,
-  ) {
-    super(runner.depth);
-  }
-
-  next(element: T): void {
-    this.runner.downstream.next(element);
-  }
+  ) {}
 
   error(error: unknown): void {
     this.runner.advance({ kind: 'error', error, isThrown: wasThrown(error) });
@@ -153,4 +74,85 @@ class Leg<T> extends Sink<T> {
   complete(): void {
     this.runner.advance(COMPLETED);
   }
+}
+
+function legOf<T>(sink: Sink<T>): Leg<T> | undefined {
+  const { handlers } = sink as Input<T>;
+  return handlers instanceof Leg ? handlers : undefined;
+}
+
+function startRunner<T>(out: Outlet<T>): Runner<T> {
+  const plans: Plan<T>[] = [];
+  const running = out.own(new Slot());
+  /** An ended source that is released once its successor, a succession that the loop has yet to start, has started. */
+  let lingering: Resource | undefined;
+  let ending: HeldEnding | undefined;
+  let isDue = false;
+  /** Whether the trampoline was open when the innermost running loop began; `undefined` if no loop is running. */
+  let loopSawOpen: boolean | undefined;
+  /** While a line-up is subscribing with the trampoline closed: how many plans must wait for that call to return. */
+  let heldPlans = -1;
+
+  const passEndingOn = (): void => {
+    isDue = false;
+    if (ending?.kind === 'error' && ending.isThrown) out.fail(ending.error);
+    else send(out, ending ?? COMPLETED);
+  };
+
+  const consult = (plan: Plan<T>): void => {
+    let source: Producer<T> | undefined;
+    try {
+      source = plan.after(ending);
+    } catch (error) {
+      ending = { kind: 'error', error, isThrown: true };
+    }
+    if (source) ending = undefined;
+    if (!source || out.isDisposed) {
+      plan.abandon?.();
+      ending ??= COMPLETED;
+      isDue = true;
+      return;
+    }
+    if (!plan.isSpent) plans.push(plan);
+    if (!trampoline.isOpen) heldPlans = plan.lineUp ? plans.length : -1;
+    const previous = running.current;
+    const input = out.input<T>(new Leg(runner, plan.lineUp));
+    running.current = input;
+    if (plan.lineUp) previous?.dispose();
+    subscribe(source, input);
+    const isYetToStart = isDue && ending === undefined;
+    if (isYetToStart && !lingering) lingering = previous;
+    else previous?.dispose();
+  };
+
+  // Inside a subscribe call this leaves the move to the loop which made the call, unless the trampoline has opened in
+  // between: what follows must then start inside it. So at most two loops nest.
+  const advance = (latest?: HeldEnding): void => {
+    ending = latest;
+    isDue = true;
+    const outer = loopSawOpen;
+    if (outer === trampoline.isOpen) return;
+    loopSawOpen = trampoline.isOpen;
+    const held = outer === undefined ? -1 : heldPlans;
+    while (isDue && !out.isDisposed && plans.length > held) {
+      isDue = false;
+      // Off the stack while it runs user code: a plan that throws is over, and the one beneath hears the error.
+      const plan = plans.pop();
+      if (plan) consult(plan);
+      else passEndingOn();
+    }
+    loopSawOpen = outer;
+    if (out.isDisposed && isDue) passEndingOn();
+    const released = lingering;
+    lingering = undefined;
+    released?.dispose();
+  };
+
+  out.own({
+    dispose(): void {
+      while (plans.length > 0) plans.pop()?.abandon?.();
+    },
+  });
+  const runner: Runner<T> = { plans, advance };
+  return runner;
 }

@@ -1,7 +1,6 @@
 import { checkCount, checkTime, misuse } from '../kernel/arguments.js';
-import { Junction } from '../kernel/junction.js';
-import type { Producer, Sink } from '../kernel/sink.js';
-import { subscribe, trampolined } from '../kernel/subscribe.js';
+import { operator } from '../kernel/operator.js';
+import type { Producer } from '../kernel/sink.js';
 import { Alarm } from '../schedulers/alarm.js';
 import { timedScheduler } from '../schedulers/defaults.js';
 import type { Scheduler } from '../schedulers/scheduler.js';
@@ -22,45 +21,30 @@ export interface CheckedLimits {
   readonly clock: () => Scheduler;
 }
 
-export function checkLimits(operator: string, limits: BatchLimits, defaultScheduler?: Scheduler): CheckedLimits {
+export function checkLimits(name: string, limits: BatchLimits, defaultScheduler?: Scheduler): CheckedLimits {
   if (limits?.timeSpan === undefined && limits?.count === undefined) {
-    throw misuse(operator, 'limits', 'an object with a timeSpan or a count', limits);
+    throw misuse(name, 'limits', 'an object with a timeSpan or a count', limits);
   }
   const { timeSpan = Infinity, count = Infinity, scheduler = defaultScheduler } = limits;
-  checkTime(operator, 'timeSpan', timeSpan);
-  checkCount(operator, 'count', count, 1);
-  return { timeSpan, count, clock: timedScheduler(operator, scheduler) };
+  checkTime(name, 'timeSpan', timeSpan);
+  checkCount(name, 'count', count, 1);
+  return { timeSpan, count, clock: timedScheduler(name, scheduler) };
 }
 
-export function buffer<T>(source: Producer<T>, limits: CheckedLimits): Producer<T[]> {
-  return trampolined((sink) => subscribe(source, new BufferSink(sink, limits)));
-}
-
-class BufferSink<T> extends Junction<T, T[]> {
-  private elements: T[] = [];
-  private readonly alarm: Alarm;
-
-  constructor(
-    downstream: Sink<T[]>,
-    private readonly limits: CheckedLimits,
-  ) {
-    super(downstream);
-    this.alarm = this.own(new Alarm(limits.clock(), () => this.flush()));
-    this.alarm.set(limits.timeSpan);
-  }
-
-  next(element: T): void {
-    if (this.elements.push(element) === this.limits.count) this.flush();
-  }
-
-  override complete(): void {
-    this.completeWith(this.elements);
-  }
-
-  private flush(): void {
-    const { elements } = this;
-    this.elements = [];
-    this.downstream.next(elements);
-    this.alarm.set(this.limits.timeSpan);
-  }
+export function buffer<T>(source: Producer<T>, { timeSpan, count, clock }: CheckedLimits): Producer<T[]> {
+  return operator(source, (out) => {
+    let elements: T[] = [];
+    const flush = (): void => {
+      const full = elements;
+      elements = [];
+      out.next(full);
+      alarm.set(timeSpan);
+    };
+    const alarm = out.own(new Alarm(clock(), flush));
+    alarm.set(timeSpan);
+    return {
+      next: (element) => elements.push(element) === count && flush(),
+      complete: () => out.completeWith(elements),
+    };
+  });
 }

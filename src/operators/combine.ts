@@ -1,7 +1,8 @@
-import { Junction } from '../kernel/junction.js';
+import { junction } from '../kernel/operator.js';
+import type { Outlet } from '../kernel/outlet.js';
 import { Queue } from '../kernel/queue.js';
 import { type Producer, Sink } from '../kernel/sink.js';
-import { subscribe, trampolined } from '../kernel/subscribe.js';
+import { subscribe } from '../kernel/subscribe.js';
 import { NONE } from '../kernel/values.js';
 import { empty, just } from '../sources/immediate.js';
 import { map } from './map.js';
@@ -10,126 +11,88 @@ import { map } from './map.js';
 export type Combine<R> = (...elements: unknown[]) => R;
 
 export function combineLatest<R>(sources: readonly Producer<unknown>[], combine: Combine<R>): Producer<R> {
-  if (sources.length === 0) return map(just(0), () => combine());
-  return trampolined((sink) => new CombineLatestSink(sink, sources.length, combine).subscribeTo(sources));
+  return sources.length === 0 ? map(just(0), () => combine()) : combining(sources, combine, false);
 }
 
 export function zip<R>(sources: readonly Producer<unknown>[], combine: Combine<R>): Producer<R> {
-  if (sources.length === 0) return empty;
-  return trampolined((sink) => new ZipSink(sink, sources.length, combine).subscribeTo(sources));
+  return sources.length === 0 ? empty : combining(sources, combine, true);
 }
 
-abstract class Combiner<R> extends Junction<never, R> {
-  /** The element of each source that goes into the next result. */
-  protected readonly elements: unknown[] = [];
-  /** How many sources have no element for the next result. */
-  protected lacking: number;
-  private unfinished: number;
+function combining<R>(sources: readonly Producer<unknown>[], combine: Combine<R>, usesOnce: boolean): Producer<R> {
+  return junction((out) => {
+    const columns: Column<R>[] = [];
+    const table = { out, combine, columns, lacking: sources.length, unfinished: sources.length };
+    while (columns.length < sources.length)
+      columns.push(out.own(new Column(table, usesOnce ? new Queue() : undefined)));
+    for (let index = 0; index < sources.length; index++) subscribe(sources[index], columns[index]);
+  });
+}
 
+/** What the columns of one subscription share. */
+interface Table<R> {
+  readonly out: Outlet<R>;
+  readonly combine: Combine<R>;
+  readonly columns: readonly Column<R>[];
+  /** How many columns have no element for the next result. */
+  lacking: number;
+  unfinished: number;
+}
+
+/** The sink for one source. It keeps the element that goes into the next result. */
+class Column<R> extends Sink<unknown> {
+  private head: unknown = NONE;
+
+  /** @param backlog For `zip`, the elements that wait behind the head. Without one, the newest replaces it. */
   constructor(
-    downstream: Sink<R>,
-    arity: number,
-    private readonly combine: Combine<R>,
+    private readonly table: Table<R>,
+    private readonly backlog: Queue<unknown> | undefined,
   ) {
-    super(downstream);
-    this.lacking = this.unfinished = arity;
-    while (this.elements.length < arity) this.elements.push(NONE);
-  }
-
-  next(): void {}
-
-  abstract receive(index: number, element: unknown): void;
-
-  /** The element of the source at `index` for the result that is being made. */
-  protected abstract take(index: number): unknown;
-
-  subscribeTo(sources: readonly Producer<unknown>[]): void {
-    for (let index = 0; index < sources.length; index++) subscribe(sources[index], this.own(new Input(this, index)));
-  }
-
-  inputCompleted(): void {
-    if (--this.unfinished === 0) this.complete();
-  }
-
-  /** An element has yielded no result. If its source is the last one running, none ever will. */
-  protected fallShort(): void {
-    if (this.unfinished === 1) this.complete();
-  }
-
-  protected emit(): void {
-    const { combine, elements } = this;
-    let result: R;
-    try {
-      // A spread costs more than the call itself, so the common arities do without.
-      if (elements.length === 2) result = combine(this.take(0), this.take(1));
-      else if (elements.length === 3) result = combine(this.take(0), this.take(1), this.take(2));
-      else result = combine(...this.takeAll());
-    } catch (error) {
-      this.fail(error);
-      return;
-    }
-    this.downstream.next(result);
-  }
-
-  /** Apart from `emit`, which would otherwise allocate for this closure at every call. */
-  private takeAll(): unknown[] {
-    return this.elements.map((_, index) => this.take(index));
-  }
-}
-
-class CombineLatestSink<R> extends Combiner<R> {
-  receive(index: number, element: unknown): void {
-    if (this.lacking > 0 && this.elements[index] === NONE) this.lacking--;
-    this.elements[index] = element;
-    if (this.lacking > 0) this.fallShort();
-    else this.emit();
-  }
-
-  protected take(index: number): unknown {
-    return this.elements[index];
-  }
-}
-
-class ZipSink<R> extends Combiner<R> {
-  /** The elements of each source that wait behind the one in `elements`. */
-  private readonly queues = this.elements.map(() => new Queue<unknown>());
-
-  receive(index: number, element: unknown): void {
-    if (this.elements[index] === NONE) {
-      this.elements[index] = element;
-      this.lacking--;
-    } else this.queues[index].push(element);
-    if (this.lacking > 0) this.fallShort();
-    else this.emit();
-  }
-
-  protected take(index: number): unknown {
-    const element = this.elements[index];
-    const queue = this.queues[index];
-    if (queue.size === 0) this.lacking++;
-    this.elements[index] = queue.size === 0 ? NONE : queue.shift();
-    return element;
-  }
-}
-
-class Input<R> extends Sink<unknown> {
-  constructor(
-    private readonly combiner: Combiner<R>,
-    private readonly index: number,
-  ) {
-    super(combiner.depth);
+    super(table.out.depth);
   }
 
   next(element: unknown): void {
-    this.combiner.receive(this.index, element);
+    const { table, backlog } = this;
+    if (this.head === NONE) {
+      this.head = element;
+      table.lacking--;
+    } else if (backlog === undefined) this.head = element;
+    else backlog.push(element);
+    if (table.lacking === 0) emit(table);
+    // This element has yielded no result. If its source is the last one running, none ever will.
+    else if (table.unfinished === 1) table.out.complete();
   }
 
   error(error: unknown): void {
-    this.combiner.error(error);
+    this.table.out.error(error);
   }
 
   complete(): void {
-    this.combiner.inputCompleted();
+    if (--this.table.unfinished === 0) this.table.out.complete();
     this.dispose();
   }
+
+  take(): unknown {
+    const { head, backlog } = this;
+    if (backlog === undefined) return head;
+    if (backlog.size > 0) this.head = backlog.shift();
+    else {
+      this.head = NONE;
+      this.table.lacking++;
+    }
+    return head;
+  }
+}
+
+function emit<R>({ out, combine, columns }: Table<R>): void {
+  let result: R;
+  try {
+    // A spread costs more than the call itself, so the common arities do without.
+    if (columns.length === 2) result = combine(columns[0].take(), columns[1].take());
+    else if (columns.length === 3) result = combine(columns[0].take(), columns[1].take(), columns[2].take());
+    else result = combine(...columns.map((column) => column.take()));
+  } catch (error) {
+    out.fail(error);
+    return;
+  }
+  out.downstream.next(result);
 }

@@ -25,7 +25,7 @@ export function debug<T>(source: Producer<T>, label: string, trimsOutput: boolea
 }
 
 /** Never throws: looking at a sequence must not fail it. */
-export function toText(value: unknown): string {
+function toText(value: unknown): string {
   try {
     return typeof value !== 'object' || value instanceof Error ? String(value) : JSON.stringify(value);
   } catch {

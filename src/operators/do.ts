@@ -1,8 +1,9 @@
 import { checkOptionalFunction, misuse } from '../kernel/arguments.js';
+import { send } from '../kernel/events.js';
 import { runReporting } from '../kernel/hooks.js';
-import { NOWHERE, Operator } from '../kernel/operator.js';
-import type { Producer, Sink } from '../kernel/sink.js';
-import { subscribe, trampolined } from '../kernel/subscribe.js';
+import { junction } from '../kernel/operator.js';
+import type { Producer } from '../kernel/sink.js';
+import { subscribe } from '../kernel/subscribe.js';
 
 /** The side effects that `do` can run on any sequence. */
 export interface InfallibleTaps<T> {
@@ -43,92 +44,56 @@ export function tap<T>(source: Producer<T>, taps: OneShotTaps<T>): Producer<T> {
   for (const [name, handler] of Object.entries(taps)) {
     if (/^(on|after)[A-Z]/.test(name)) checkOptionalFunction('do', name, handler);
   }
-  return trampolined((sink) => new TapSink(sink, taps).subscribeTo(source));
-}
-
-class TapSink<T> extends Operator<T> {
-  /** `onDispose` comes last, so it waits for the subscribe call and for `afterCompleted` or `afterError`. */
-  private holds = 1;
-
-  constructor(
-    downstream: Sink<T>,
-    private readonly taps: OneShotTaps<T>,
-  ) {
-    super(downstream);
-  }
-
-  subscribeTo(source: Producer<T>): void {
-    if (this.begin('onSubscribe')) {
-      subscribe(source, this);
-      this.call('onSubscribed');
+  return junction((out) => {
+    /** `onDispose` comes last, so it also waits for the subscribe call and for `afterCompleted` or `afterError`. */
+    let holds = 2;
+    const letGo = (): void => {
+      if (--holds === 0) runReporting(() => taps.onDispose?.());
+    };
+    /** Says whether the taps returned. If one throws, the output fails. */
+    const attempt = (action: () => void): boolean => {
+      try {
+        action();
+        return true;
+      } catch (error) {
+        out.fail(error);
+        return false;
+      }
+    };
+    const input = out.mainInput<T>({
+      next(element): void {
+        if (out.isSilent) return;
+        try {
+          taps.onNext?.(element);
+          taps.onSuccess?.(element);
+        } catch (error) {
+          out.fail(error);
+          return;
+        }
+        out.downstream.next(element);
+        try {
+          taps.afterNext?.(element);
+          taps.afterSuccess?.(element);
+        } catch (error) {
+          out.fail(error);
+        }
+      },
+      end(ending): void {
+        holds++;
+        const isHeard = !out.isSilent;
+        const isError = ending.kind === 'error';
+        if (!isHeard || attempt(() => (isError ? taps.onError?.(ending.error) : taps.onCompleted?.()))) {
+          send(out, ending);
+          if (isHeard) attempt(() => (isError ? taps.afterError?.(ending.error) : taps.afterCompleted?.()));
+        }
+        letGo();
+      },
+    });
+    out.own({ dispose: letGo });
+    if (attempt(() => taps.onSubscribe?.())) {
+      subscribe(source, input);
+      attempt(() => taps.onSubscribed?.());
     }
-    this.letGo();
-  }
-
-  next(element: T): void {
-    if (this.downstream === NOWHERE) return;
-    const { taps } = this;
-    try {
-      taps.onNext?.(element);
-      taps.onSuccess?.(element);
-    } catch (error) {
-      this.fail(error);
-      return;
-    }
-    this.downstream.next(element);
-    try {
-      taps.afterNext?.(element);
-      taps.afterSuccess?.(element);
-    } catch (error) {
-      this.fail(error);
-    }
-  }
-
-  override error(error: unknown): void {
-    if (this.downstream === NOWHERE) {
-      super.error(error);
-      return;
-    }
-    if (this.begin('onError', error)) {
-      super.error(error);
-      this.call('afterError', error);
-    }
-    this.letGo();
-  }
-
-  override complete(): void {
-    if (this.downstream === NOWHERE) return;
-    if (this.begin('onCompleted')) {
-      super.complete();
-      this.call('afterCompleted');
-    }
-    this.letGo();
-  }
-
-  override dispose(): void {
-    if (this.isDisposed) return;
-    super.dispose();
-    this.letGo();
-  }
-
-  /** Calls the first tap of a pair, and holds `onDispose` back until `letGo`. */
-  private begin(name: keyof Taps<T>, ...args: unknown[]): boolean {
-    this.holds++;
-    return this.call(name, ...args);
-  }
-
-  /** Says whether the tap returned. If it throws, the output fails. */
-  private call(name: keyof Taps<T>, ...args: unknown[]): boolean {
-    try {
-      (this.taps[name] as ((...args: unknown[]) => void) | undefined)?.(...args);
-      return true;
-    } catch (error) {
-      this.fail(error);
-      return false;
-    }
-  }
-
-  private letGo(): void {
-    if (--this.holds === 0) runReporting(() => this.taps.onDispose?.());
-  }
+    letGo();
+  });
 }

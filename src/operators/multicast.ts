@@ -1,11 +1,13 @@
 import { checkChoice, checkCount } from '../kernel/arguments.js';
 import type { Broadcast } from '../kernel/broadcast.js';
 import type { Disposable } from '../kernel/disposable.js';
+import { COMPLETED, type Ending } from '../kernel/events.js';
 import { recordCallSite } from '../kernel/hooks.js';
-import { ForwardingJunction } from '../kernel/junction.js';
+import { Input } from '../kernel/input.js';
 import { announce, monitors } from '../kernel/monitors.js';
+import { junction } from '../kernel/operator.js';
 import { replaying } from '../kernel/replay.js';
-import { type Producer, Sink } from '../kernel/sink.js';
+import type { Producer, Resource, Sink } from '../kernel/sink.js';
 import { subscribe, trampolined } from '../kernel/subscribe.js';
 import { Subscription } from '../kernel/subscriber.js';
 import { splices } from '../kernel/succession.js';
@@ -40,14 +42,13 @@ export function multicastWithin<T, R>(
   makeSubject: () => Broadcast<T>,
   select: (shared: Producer<T>) => Producer<R>,
 ): Producer<R> {
-  return trampolined((sink) => {
-    const junction = new ForwardingJunction(sink);
+  return junction((out) => {
     try {
-      const connection = junction.own(new Multicast(source, makeSubject).current());
-      subscribe(select(connection.subject), junction);
-      connection.start(junction.depth + 1);
+      const connection = out.own(new Multicast(source, makeSubject).current());
+      out.listen(select(connection.subject));
+      connection.start(out.depth + 1);
     } catch (error) {
-      junction.fail(error);
+      out.fail(error);
     }
   });
 }
@@ -76,7 +77,7 @@ export class Multicast<T> {
     const connection = this.currentFor(sink);
     if (!connection) return;
     connection.members++;
-    connection.subject.feed(sink, () => --connection.members === 0 && connection.dispose());
+    connection.subject.feed(sink, () => --connection.members === 0 && this.lastMemberLeft(connection));
     // The share that every Driver and Signal has is not a stage of the user's.
     connection.start(this.containment ? sink.depth : sink.depth + 1);
   }
@@ -93,10 +94,14 @@ export class Multicast<T> {
     return connection.handle;
   }
 
+  protected lastMemberLeft(connection: Connection<T>): void {
+    connection.dispose();
+  }
+
   private currentFor(sink: Sink<T>): Connection<T> | undefined {
     try {
       const connection = this.current();
-      for (const monitor of monitors) monitor.joined?.(sink, connection);
+      for (const monitor of monitors) monitor.joined?.(sink, connection.input);
       return connection;
     } catch (error) {
       sink.error(error);
@@ -106,45 +111,35 @@ export class Multicast<T> {
 }
 
 /** One run of a shared source. It disconnects before it passes an ending on, so resubscribing from there reconnects. */
-class Connection<T> extends Sink<T> {
+export class Connection<T> implements Resource {
+  readonly input: Sink<T>;
   members = 0;
-  /** What users hold, if they connected by hand. */
+  /** What is disposed along with it, such as the handle of a user who connected by hand. */
   handle: Disposable | undefined = undefined;
   private isStarted = false;
-  private readonly subscribedAt = recordCallSite();
 
   constructor(
     private readonly multicast: Multicast<T>,
     readonly subject: Broadcast<T>,
   ) {
-    super(0);
+    const subscribedAt = recordCallSite();
+    const end = (ending: Ending): void => {
+      this.dispose();
+      subject.end(ending.kind === 'error' && multicast.containment?.(ending.error, subscribedAt) ? COMPLETED : ending);
+    };
+    this.input = new Input(0, { end }, subject);
   }
 
   start(depth: number): void {
     if (this.isStarted) return;
     this.isStarted = true;
-    this.depth = depth;
-    subscribe(this.multicast.source, this);
+    this.input.depth = depth;
+    subscribe(this.multicast.source, this.input);
   }
 
-  next(element: T): void {
-    this.subject.next(element);
-  }
-
-  error(error: unknown): void {
-    this.dispose();
-    if (this.multicast.containment?.(error, this.subscribedAt)) this.subject.complete();
-    else this.subject.error(error);
-  }
-
-  complete(): void {
-    this.dispose();
-    this.subject.complete();
-  }
-
-  override dispose(): void {
+  dispose(): void {
     if (this.multicast.connection === this) this.multicast.connection = undefined;
-    super.dispose();
+    this.input.dispose();
     this.handle?.dispose();
   }
 }

@@ -1,7 +1,8 @@
 import { checkCount, checkFunction, checkTime } from '../kernel/arguments.js';
-import { Junction } from '../kernel/junction.js';
+import { release } from '../kernel/input.js';
+import { junction, operator } from '../kernel/operator.js';
 import type { Producer } from '../kernel/sink.js';
-import { subscribe, trampolined } from '../kernel/subscribe.js';
+import { subscribe } from '../kernel/subscribe.js';
 import { timedScheduler } from '../schedulers/defaults.js';
 import type { Scheduler } from '../schedulers/scheduler.js';
 import { filter } from './filter.js';
@@ -25,40 +26,31 @@ export function skipWhile<T>(source: Producer<T>, predicate: (element: T) => unk
 export function skipFor<T>(source: Producer<T>, ms: number, scheduler?: Scheduler): Producer<T> {
   checkTime('skipFor', 'ms', ms);
   const clock = timedScheduler('skipFor', scheduler);
-  return trampolined((sink) => {
-    const gate = new Gate(sink);
-    gate.own(clock().scheduleRelative(ms, () => gate.open()));
-    subscribe(source, gate);
+  return operator(source, (out) => {
+    let isOpen = false;
+    const open = (): void => {
+      isOpen = true;
+    };
+    out.own(clock().scheduleRelative(ms, open));
+    return { next: (element) => isOpen && out.next(element) };
   });
 }
 
 export function skipUntil<T>(source: Producer<T>, trigger: Producer<unknown>): Producer<T> {
-  return trampolined((sink) => {
-    const gate = new TriggeredGate(sink);
-    subscribe(source, gate);
-    gate.watch(trigger, (_, input) => {
-      gate.open();
-      input.dispose();
+  return junction((out) => {
+    let isOpen = false;
+    out.listen(source, {
+      next: (element) => isOpen && out.next(element),
+      // As in RxSwift, a closed gate holds back even the completion.
+      complete: () => (isOpen ? out.complete() : out.dispose()),
     });
+    const opener = out.input<unknown>({
+      next(): void {
+        isOpen = true;
+        opener.dispose();
+      },
+      complete: release,
+    });
+    subscribe(trigger, out.own(opener));
   });
-}
-
-class Gate<T> extends Junction<T> {
-  protected isOpen = false;
-
-  open(): void {
-    this.isOpen = true;
-  }
-
-  next(element: T): void {
-    if (this.isOpen) this.downstream.next(element);
-  }
-}
-
-class TriggeredGate<T> extends Gate<T> {
-  /** As in RxSwift, a closed gate holds back even the completion. */
-  override complete(): void {
-    if (this.isOpen) super.complete();
-    else this.dispose();
-  }
 }

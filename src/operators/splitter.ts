@@ -1,50 +1,45 @@
-import type { Broadcast } from '../kernel/broadcast.js';
+import { Broadcast } from '../kernel/broadcast.js';
 import { COMPLETED, type Ending, send } from '../kernel/events.js';
-import { ForwardingJunction } from '../kernel/junction.js';
-import { onDisposal } from '../kernel/operator.js';
-import { type Producer, Sink } from '../kernel/sink.js';
+import { Outlet } from '../kernel/outlet.js';
+import type { Producer, Sink } from '../kernel/sink.js';
+import type { Containment } from './contain-errors.js';
 
-/**
- * A sink that deals its elements out to branches, as `groupBy` and `window` do. It runs for as long as anyone listens,
- * to the outer sequence or to a branch.
- */
-export abstract class Splitter<T, Branch> extends Sink<T> {
-  protected readonly outer: ForwardingJunction<Branch>;
-  protected hasEnded = false;
-  private listeners = 0;
-
-  constructor(downstream: Sink<Branch>) {
-    super(downstream.depth + 2);
-    this.outer = this.listener(downstream);
-  }
-
+/** Deals elements out to branches, as `groupBy` and `window` do. */
+export interface Splitter<T, Key, Branch> {
+  /** The operator's outlet. Its ending goes to every branch too, and it lives for as long as anyone listens to any. */
+  readonly out: Outlet<Branch>;
   /** The branches that have not ended. */
-  protected abstract openBranches(): Iterable<Broadcast<T>>;
+  readonly branches: Map<Key, Broadcast<T>>;
+  /** Opens the branch for `key`, and emits it. */
+  readonly open: (key: Key) => Broadcast<T>;
+}
 
-  error(error: unknown): void {
-    this.end({ kind: 'error', error });
-  }
-
-  complete(): void {
-    this.end(COMPLETED);
-  }
-
-  protected producerOf(branch: Broadcast<T>): Producer<T> {
-    return (sink) => branch.feed(this.listener(sink));
-  }
-
-  private listener<U>(sink: Sink<U>): ForwardingJunction<U> {
-    const junction = new ForwardingJunction(sink);
-    this.listeners++;
-    junction.own(onDisposal(() => --this.listeners === 0 && this.dispose()));
-    return junction;
-  }
-
-  private end(ending: Ending): void {
-    if (this.hasEnded) return;
-    this.hasEnded = true;
-    for (const branch of this.openBranches()) send(branch, ending);
-    send(this.outer, ending);
-    this.dispose();
-  }
+/** An error that must go no further is left to `containment` here, once, and not by every branch. */
+export function split<T, Key, Branch>(
+  sink: Sink<Branch>,
+  makeBranch: (elements: Producer<T>, key: Key) => Branch,
+  containment?: Containment,
+): Splitter<T, Key, Branch> {
+  const branches = new Map<Key, Broadcast<T>>();
+  let listeners = 0;
+  const counted = <U>(listener: Sink<U>): Outlet<U> => {
+    const outlet = new Outlet(listener);
+    listeners++;
+    outlet.own({ dispose: () => --listeners === 0 && out.dispose() });
+    return outlet;
+  };
+  const outer = counted(sink);
+  const end = (given: Ending): void => {
+    const ending = given.kind === 'error' && containment?.(given.error) ? COMPLETED : given;
+    for (const branch of branches.values()) branch.end(ending);
+    send(outer, ending);
+  };
+  const out: Outlet<Branch> = new Outlet(outer.input<Branch>({ end }));
+  const open = (key: Key): Broadcast<T> => {
+    const branch = new Broadcast<T>();
+    branches.set(key, branch);
+    out.next(makeBranch((listener) => branch.feed(counted(listener).mainInput({})), key));
+    return branch;
+  };
+  return { out, branches, open };
 }

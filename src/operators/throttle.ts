@@ -1,7 +1,6 @@
 import { checkTime } from '../kernel/arguments.js';
-import { Junction } from '../kernel/junction.js';
-import type { Producer, Sink } from '../kernel/sink.js';
-import { operate } from '../kernel/subscribe.js';
+import { operator } from '../kernel/operator.js';
+import type { Producer } from '../kernel/sink.js';
 import { NONE, type None } from '../kernel/values.js';
 import { Alarm } from '../schedulers/alarm.js';
 import { timedScheduler } from '../schedulers/defaults.js';
@@ -10,49 +9,33 @@ import type { Scheduler } from '../schedulers/scheduler.js';
 export function throttle<T>(source: Producer<T>, ms: number, keepsLatest: boolean, scheduler?: Scheduler): Producer<T> {
   checkTime('throttle', 'ms', ms);
   const clock = timedScheduler('throttle', scheduler);
-  return (sink) => operate(source, new ThrottleSink(sink, ms, keepsLatest, clock()));
-}
-
-class ThrottleSink<T> extends Junction<T> {
-  private pending: T | None = NONE;
-  private quietUntil = -Infinity;
-  private hasCompleted = false;
-  private readonly alarm: Alarm;
-
-  constructor(
-    downstream: Sink<T>,
-    private readonly ms: number,
-    private readonly keepsLatest: boolean,
-    scheduler: Scheduler,
-  ) {
-    super(downstream);
-    this.alarm = this.own(new Alarm(scheduler, () => this.flush()));
-  }
-
-  next(element: T): void {
-    const wait = this.quietUntil - this.alarm.scheduler.now;
-    if (wait <= 0) this.emit(element);
-    else if (this.keepsLatest) {
-      if (this.pending === NONE) this.alarm.set(wait);
-      this.pending = element;
-    }
-  }
-
-  override complete(): void {
-    this.hasCompleted = true;
-    if (this.pending === NONE) super.complete();
-    else this.releaseUpstream();
-  }
-
-  private emit(element: T): void {
-    this.alarm.cancel();
-    this.pending = NONE;
-    this.quietUntil = this.alarm.scheduler.now + this.ms;
-    this.downstream.next(element);
-  }
-
-  private flush(): void {
-    this.emit(this.pending as T);
-    if (this.hasCompleted) this.complete();
-  }
+  return operator(source, (out) => {
+    const chosen = clock();
+    let pending: T | None = NONE;
+    let quietUntil = -Infinity;
+    let hasCompleted = false;
+    const emit = (element: T): void => {
+      alarm.cancel();
+      pending = NONE;
+      quietUntil = chosen.now + ms;
+      out.next(element);
+      if (hasCompleted && pending === NONE) out.complete();
+    };
+    const alarm = out.own(new Alarm(chosen, () => emit(pending as T)));
+    return {
+      next(element): void {
+        const wait = quietUntil - chosen.now;
+        if (wait <= 0) emit(element);
+        else if (keepsLatest) {
+          if (pending === NONE) alarm.set(wait);
+          pending = element;
+        }
+      },
+      complete(input): void {
+        hasCompleted = true;
+        if (pending === NONE) out.complete();
+        else input.dispose();
+      },
+    };
+  });
 }

@@ -1,8 +1,7 @@
 import { checkTime } from '../kernel/arguments.js';
-import { Junction } from '../kernel/junction.js';
+import { operator } from '../kernel/operator.js';
 import { RxError } from '../kernel/rx-error.js';
-import type { Producer, Sink } from '../kernel/sink.js';
-import { subscribe, trampolined } from '../kernel/subscribe.js';
+import type { Producer } from '../kernel/sink.js';
 import { Alarm } from '../schedulers/alarm.js';
 import { timedScheduler } from '../schedulers/defaults.js';
 import type { Scheduler } from '../schedulers/scheduler.js';
@@ -10,33 +9,20 @@ import type { Scheduler } from '../schedulers/scheduler.js';
 export function timeout<T>(source: Producer<T>, ms: number, other?: Producer<T>, scheduler?: Scheduler): Producer<T> {
   checkTime('timeout', 'ms', ms);
   const clock = timedScheduler('timeout', scheduler);
-  const fallback: Producer<T> =
-    other ?? ((sink) => sink.error(new RxError('timeout', `timeout: no event for ${ms} ms`)));
-  return trampolined((sink) => subscribe(source, new TimeoutSink(sink, ms, fallback, clock())));
-}
-
-class TimeoutSink<T> extends Junction<T> {
-  private readonly alarm: Alarm;
-
-  constructor(
-    downstream: Sink<T>,
-    private readonly ms: number,
-    fallback: Producer<T>,
-    scheduler: Scheduler,
-  ) {
-    super(downstream);
-    this.alarm = this.own(
-      new Alarm(scheduler, () => {
-        this.releaseUpstream();
-        this.switchTo(fallback);
-      }),
-    );
-    this.alarm.set(ms);
-  }
-
-  next(element: T): void {
-    this.alarm.cancel();
-    this.downstream.next(element);
-    this.alarm.set(this.ms);
-  }
+  return operator(source, (out) => {
+    const giveUp = (): void => {
+      out.upstream?.dispose();
+      if (other) out.watch(other);
+      else out.error(new RxError('timeout', `timeout: no event for ${ms} ms`));
+    };
+    const alarm = out.own(new Alarm(clock(), giveUp));
+    alarm.set(ms);
+    return {
+      next(element): void {
+        alarm.cancel();
+        out.next(element);
+        alarm.set(ms);
+      },
+    };
+  });
 }

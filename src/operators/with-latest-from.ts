@@ -1,7 +1,7 @@
 import { checkOptionalFunction } from '../kernel/arguments.js';
-import { ForwardingJunction } from '../kernel/junction.js';
+import { release } from '../kernel/input.js';
+import { junction } from '../kernel/operator.js';
 import type { Producer } from '../kernel/sink.js';
-import { subscribe, trampolined } from '../kernel/subscribe.js';
 import { NONE, type None } from '../kernel/values.js';
 import { filter } from './filter.js';
 import { map } from './map.js';
@@ -12,17 +12,16 @@ export function withLatestFrom<T, U, R>(
   select?: (element: T, latest: U) => R,
 ): Producer<U | R> {
   checkOptionalFunction('withLatestFrom', 'selector', select);
-  return trampolined((sink) => {
-    const junction = new ForwardingJunction(sink);
+  return junction((out) => {
     let latest: U | None = NONE;
-    junction.watch(other, (element) => {
-      latest = element;
+    out.watch(other, {
+      next(element): void {
+        latest = element;
+      },
+      complete: release,
     });
-    junction.depth--; // The steps below stand for this operator.
+    out.depth--; // The steps below stand for this operator.
     const ready = filter(source, () => latest !== NONE);
-    subscribe(
-      map(ready, (element) => (select ? select(element, latest as U) : (latest as U))),
-      junction,
-    );
+    map(ready, (element) => (select ? select(element, latest as U) : (latest as U))).feed(out.mainInput({}));
   });
 }

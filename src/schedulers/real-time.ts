@@ -21,9 +21,9 @@ export abstract class RealTimeScheduler implements Scheduler {
 
   /** Runs `action` as soon as this scheduler allows. */
   schedule(action: () => void): Disposable {
-    const job = announce('timer', new Job('schedule', action));
+    const job = new Job('schedule', action);
     this.dispatch(job);
-    return job;
+    return announce('timer', job);
   }
 
   /** Runs `action` after `ms`, in a later task even if that is 0. */

@@ -1,9 +1,9 @@
 import { checkFunction } from '../kernel/arguments.js';
 import { asDisposable, type Teardown } from '../kernel/disposable.js';
 import { report } from '../kernel/hooks.js';
-import { NOWHERE, Operator } from '../kernel/operator.js';
+import { junction } from '../kernel/operator.js';
+import type { Outlet } from '../kernel/outlet.js';
 import type { Producer } from '../kernel/sink.js';
-import { trampolined } from '../kernel/subscribe.js';
 import { pacing } from './pacing.js';
 
 /** What `create` hands to your function. Its members may be passed around unbound; after the end they do nothing. */
@@ -29,54 +29,45 @@ export type OptionalTeardown = Teardown | void;
 
 export function create<T>(start: (emitter: Emitter<T>) => OptionalTeardown): Producer<T> {
   checkFunction('create', 'subscribe', start);
-  return trampolined((sink) => {
-    const outlet = new Outlet(sink);
+  return junction((out) => {
     try {
-      const teardown = asDisposable(start(new OutletEmitter(outlet)));
-      if (teardown) outlet.hold(teardown);
+      const teardown = asDisposable(start(new OutletEmitter(out)));
+      if (teardown) out.hold(teardown);
     } catch (error) {
-      outlet.fail(error);
+      out.fail(error);
     }
   });
 }
 
-class Outlet<T> extends Operator<T> {
-  controller: AbortController | undefined = undefined;
+class OutletEmitter<T> implements Emitter<T> {
+  private controller: AbortController | undefined = undefined;
 
-  next(element: T): void {
+  constructor(private readonly out: Outlet<T>) {}
+
+  readonly onNext = (element: T): void => {
     try {
-      this.downstream.next(element);
+      this.out.downstream.next(element);
     } catch (overflow) {
       // Sinks do not throw, but the engine may run out of stack. A stage that it stopped in mid-ending hears no error.
-      this.dispose();
+      this.out.dispose();
       report(overflow);
     }
-  }
-
-  override dispose(): void {
-    super.dispose();
-    this.controller?.abort();
-  }
-}
-
-class OutletEmitter<T> implements Emitter<T> {
-  constructor(private readonly outlet: Outlet<T>) {}
-
-  readonly onNext = (element: T): void => this.outlet.next(element);
-  readonly onCompleted = (): void => this.outlet.complete();
-  readonly onError = (error: unknown): void => this.outlet.error(error);
+  };
+  readonly onCompleted = (): void => this.out.complete();
+  readonly onError = (error: unknown): void => this.out.error(error);
   readonly onFailure = this.onError;
-  readonly onSuccess = (element: T): void => this.outlet.completeWith(element);
+  readonly onSuccess = (element: T): void => this.out.completeWith(element);
 
   get isDisposed(): boolean {
     pacing.poll();
-    return this.outlet.downstream === NOWHERE;
+    return this.out.isSilent;
   }
 
   get signal(): AbortSignal {
-    const { outlet } = this;
-    outlet.controller ??= new AbortController();
-    if (outlet.isDisposed) outlet.controller.abort();
-    return outlet.controller.signal;
+    if (!this.controller) {
+      this.controller = new AbortController();
+      this.out.own({ dispose: () => this.controller?.abort() });
+    }
+    return this.controller.signal;
   }
 }

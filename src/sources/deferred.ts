@@ -1,7 +1,6 @@
 import { type Teardown, toDisposable } from '../kernel/disposable.js';
-import { ForwardingJunction } from '../kernel/junction.js';
+import { junction } from '../kernel/operator.js';
 import type { Producer } from '../kernel/sink.js';
-import { subscribe, trampolined } from '../kernel/subscribe.js';
 import { type Plan, succession } from '../kernel/succession.js';
 
 export function deferred<T>(factory: () => Producer<T>): Producer<T> {
@@ -10,17 +9,16 @@ export function deferred<T>(factory: () => Producer<T>): Producer<T> {
 }
 
 export function using<R extends Teardown, T>(acquire: () => R, factory: (resource: R) => Producer<T>): Producer<T> {
-  return trampolined((sink) => {
-    const junction = new ForwardingJunction(sink);
+  return junction((out) => {
     let source: Producer<T>;
     try {
       const resource = acquire();
-      junction.own(toDisposable('using', resource));
+      out.own(toDisposable('using', resource));
       source = factory(resource);
     } catch (error) {
-      junction.fail(error);
+      out.fail(error);
       return;
     }
-    subscribe(source, junction);
+    out.listen(source);
   });
 }

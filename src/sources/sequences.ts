@@ -1,7 +1,7 @@
 import { checkCount, checkFunction, misuse } from '../kernel/arguments.js';
-import type { Receiver } from '../kernel/events.js';
 import { report, runReporting } from '../kernel/hooks.js';
-import { NOWHERE, sendThrown } from '../kernel/operator.js';
+import { NOWHERE } from '../kernel/input.js';
+import { sendThrown } from '../kernel/outlet.js';
 import type { Producer, Resource, Sink } from '../kernel/sink.js';
 import { trampolined } from '../kernel/subscribe.js';
 import { type Task, trampoline } from '../kernel/trampoline.js';
@@ -67,7 +67,7 @@ abstract class Cursor<T> implements Task, Resource {
   following: Task | undefined = undefined;
   /** What drives the steps, if the trampoline does not. */
   pump: Pump | undefined = undefined;
-  protected sink: Receiver<T>;
+  protected sink: Sink<T>;
 
   constructor(sink: Sink<T>) {
     this.sink = sink;
@@ -85,14 +85,22 @@ abstract class Cursor<T> implements Task, Resource {
 /** Steps through an array or, given none, through the numbers from `start`, `count` in all. */
 class IndexCursor<T> extends Cursor<T> {
   private index = 0;
+  private readonly destination: Sink<T>;
 
   constructor(
     sink: Sink<T>,
-    private readonly elements: readonly T[] | undefined,
+    private elements: readonly T[] | undefined,
     private readonly start = 0,
-    private readonly count = 0,
+    private count = 0,
   ) {
     super(sink);
+    this.destination = sink.destination;
+  }
+
+  override dispose(): void {
+    super.dispose();
+    this.elements = undefined;
+    this.count = 0;
   }
 
   step(): boolean {
@@ -108,7 +116,7 @@ class IndexCursor<T> extends Cursor<T> {
       if (last === this) this.runAlone();
       else {
         for (let task = last.following; this.isAlike(task) && task.hasMore; task = task.following) {
-          task.sink.next(task.at(task.index++));
+          task.destination.next(task.at(task.index++));
           trampoline.endTurn(last);
           last = task;
         }
@@ -123,7 +131,7 @@ class IndexCursor<T> extends Cursor<T> {
 
   /** While nothing else is queued, every turn is this cursor's: the same order, at the speed of a plain loop. */
   private runAlone(): void {
-    const { sink, elements, start, count } = this;
+    const { destination, elements, start, count } = this;
     let { index } = this;
     try {
       while (
@@ -131,7 +139,7 @@ class IndexCursor<T> extends Cursor<T> {
         this.sink !== NOWHERE &&
         trampoline.isQuiet
       ) {
-        sink.next(elements === undefined ? ((start + index++) as T) : elements[index++]);
+        destination.next(elements === undefined ? ((start + index++) as T) : elements[index++]);
       }
     } finally {
       this.index = index;
@@ -144,7 +152,7 @@ class IndexCursor<T> extends Cursor<T> {
   }
 
   private get hasMore(): boolean {
-    return this.sink !== NOWHERE && this.index < (this.elements === undefined ? this.count : this.elements.length);
+    return this.index < (this.elements === undefined ? this.count : this.elements.length);
   }
 
   private at(index: number): T {
@@ -175,8 +183,7 @@ class IteratorCursor<T> extends Cursor<T> {
         this.suspended = iterator;
       }
     } catch (error) {
-      if (this.sink === NOWHERE) report(error);
-      else sendThrown(this.sink, error);
+      sendThrown(this.sink, error);
       return false;
     }
     if (this.sink === NOWHERE) this.dispose();

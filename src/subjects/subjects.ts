@@ -1,5 +1,6 @@
 import { checkCount } from '../kernel/arguments.js';
 import { Broadcast } from '../kernel/broadcast.js';
+import type { Ending } from '../kernel/events.js';
 import { LatestBroadcast, replaying } from '../kernel/replay.js';
 import { NONE } from '../kernel/values.js';
 import { Subject } from './subject.js';
@@ -61,15 +62,11 @@ class LastBroadcast<T> extends LatestBroadcast<T> {
     if (!this.ending && !this.isCompleting) this.latest = element;
   }
 
-  override error(error: unknown): void {
-    if (!this.isCompleting) super.error(error);
-  }
-
-  override complete(): void {
+  override end(ending: Ending): void {
     if (this.ending || this.isCompleting) return;
-    this.isCompleting = true;
-    if (this.latest !== NONE) super.next(this.latest);
-    super.complete();
+    this.isCompleting = ending.kind === 'completed';
+    if (this.isCompleting && this.latest !== NONE) super.next(this.latest);
+    super.end(ending);
   }
 
   protected override backlog(): readonly T[] | undefined {

@@ -1,11 +1,9 @@
 import type { Recorded, SubscriptionSpan } from '../diagnostics/timeline.js';
 import { CompositeDisposable } from '../disposables/containers.js';
 import { send } from '../kernel/events.js';
-import { ForwardingJunction } from '../kernel/junction.js';
-import { onDisposal } from '../kernel/operator.js';
+import { Outlet } from '../kernel/outlet.js';
 import { Roster } from '../kernel/roster.js';
 import type { Producer } from '../kernel/sink.js';
-import { subscribe } from '../kernel/subscribe.js';
 import { AnyObserver } from '../observers/observer.js';
 import { Observable, TRAITS } from '../traits/index.js';
 import type { VirtualTimeScheduler } from './virtual-time-scheduler.js';
@@ -21,13 +19,13 @@ export class TestableObservable<T> extends Observable<T> {
     super((sink) => {
       const span = { subscribe: scheduler.clock, unsubscribe: Infinity };
       spans.push(span);
-      const junction = new ForwardingJunction(sink);
-      junction.own(
-        onDisposal(() => {
+      const out = new Outlet(sink);
+      out.own({
+        dispose(): void {
           span.unsubscribe = scheduler.clock;
-        }),
-      );
-      subscribe(play, junction);
+        },
+      });
+      out.listen(play);
     }, TRAITS.observable);
     this.subscriptions = spans;
   }
@@ -50,9 +48,7 @@ export class TestableObserver<T> extends AnyObserver<T> {
 export function hot<T>(scheduler: VirtualTimeScheduler, records: readonly Recorded<T>[]): Producer<T> {
   const sinks = new Roster<T>();
   for (const { time, event } of records) {
-    scheduler.scheduleAt(time, () => {
-      for (const { sink } of [...sinks.seats]) if (sink) send(sink, event);
-    });
+    scheduler.scheduleAt(time, () => sinks.visit((sink) => send(sink, event)));
   }
   return (sink) => sink.hold(sinks.add(sink));
 }

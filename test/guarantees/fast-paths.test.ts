@@ -1,7 +1,7 @@
 import { CurrentThreadScheduler, Observable } from 'elver';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Forwarder } from '../../src/kernel/operator.js';
+import { Outlet } from '../../src/kernel/outlet.js';
 import { operate, subscribe } from '../../src/kernel/subscribe.js';
 import { programs } from './programs/arbitraries.js';
 import { FAST, Run } from './programs/run.js';
@@ -46,7 +46,7 @@ test('a subject with one subscriber does what it would with more', () => {
 test('successions that are spliced do what nested ones would', () => {
   // As in RxSwift, a concat directly within a concat is part of it, and leaves the trampoline closed. That is a rule,
   // which the traces check, and no shortcut; so here both sides open the trampoline for every step.
-  const nested = behind((producer, sink) => operate(producer, new Forwarder(sink)));
+  const nested = behind((producer, sink) => operate(producer, new Outlet(sink)));
   expectSameLog([...SUCCESSIONS, ...SUCCESSIONS, ...CONTEXT], { afterStep: nested }, { afterStep: behind(operate) });
 });
 

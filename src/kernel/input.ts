@@ -1,0 +1,59 @@
+import { COMPLETED, type Ending, type Receiver } from './events.js';
+import { Sink } from './sink.js';
+import { noop } from './values.js';
+
+/** What an operator does with the events of one source. An event that has no handler is passed on as it is. */
+export interface InputHandlers<in T> {
+  readonly next?: (element: T) => void;
+  error?(error: unknown, input: Sink<never>): void;
+  complete?(input: Sink<never>): void;
+  /** Takes an ending that has no handler of its own. */
+  end?(ending: Ending, input: Sink<never>): void;
+}
+
+/** The sink with which an operator listens to a source. */
+export class Input<T> extends Sink<T> {
+  private readonly onNext: ((element: T) => void) | undefined;
+
+  /** @param target Takes the events that have no handler: the operator's outlet, or the subject of a share. */
+  constructor(
+    depth: number,
+    readonly handlers: InputHandlers<T>,
+    private readonly target: Receiver<T> & { readonly downstream?: Sink<T> },
+  ) {
+    super(depth);
+    this.onNext = handlers.next;
+  }
+
+  override get destination(): Sink<T> {
+    return (this.onNext === undefined && this.target.downstream) || this;
+  }
+
+  next(element: T): void {
+    const { onNext } = this;
+    if (onNext === undefined) this.target.next(element);
+    else onNext(element);
+  }
+
+  error(error: unknown): void {
+    const { handlers } = this;
+    if (handlers.error) handlers.error(error, this);
+    else if (handlers.end) handlers.end({ kind: 'error', error }, this);
+    else this.target.error(error);
+  }
+
+  complete(): void {
+    const { handlers } = this;
+    if (handlers.complete) handlers.complete(this);
+    else if (handlers.end) handlers.end(COMPLETED, this);
+    else this.target.complete();
+  }
+}
+
+/** The `complete` handler of an input that the output outlives. */
+export function release(input: Sink<never>): void {
+  input.dispose();
+}
+
+/** Stands in for a sink that must hear no more, so that sending an element needs no test. */
+export const NOWHERE: Sink<unknown> = new Input(0, { next: noop }, { next: noop, error: noop, complete: noop });
