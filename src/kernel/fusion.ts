@@ -11,13 +11,15 @@ export const FILTER = 1;
 export const SCAN = 2;
 /** Drops the element if it is the state, and otherwise makes it the state. */
 export const DISTINCT = 3;
+/** A `FILTER` that runs the `MAP` after it in the same turn of the loop. */
+const FILTER_THEN_MAP = 4;
 
 type StepKind = typeof MAP | typeof FILTER | typeof SCAN | typeof DISTINCT;
 type Callback = (first: unknown, second?: unknown) => unknown;
 
 interface Step {
-  readonly kind: StepKind;
-  readonly callback: Callback;
+  readonly kind: StepKind | typeof FILTER_THEN_MAP;
+  callback: Callback;
   state: unknown;
   following: Step | undefined;
 }
@@ -40,7 +42,8 @@ export class Fused<R> {
     let first: Step | undefined;
     let upstream: Producer<unknown> = this as Fused<unknown>;
     for (; upstream instanceof Fused; upstream = upstream.source) {
-      first = { kind: upstream.kind, callback: upstream.callback as Callback, state: upstream.seed, following: first };
+      const kind = upstream.kind === FILTER && first?.kind === MAP ? FILTER_THEN_MAP : upstream.kind;
+      first = { kind, callback: upstream.callback as Callback, state: upstream.seed, following: first };
     }
     operate(upstream, new StepsSink(sink as Sink<unknown>, first));
   }
@@ -63,13 +66,19 @@ class StepsSink extends Outlet<unknown> {
         if (kind === MAP) element = callback(element);
         else if (kind === FILTER) {
           if (!callback(element)) return;
+        } else if (kind === FILTER_THEN_MAP) {
+          if (!callback(element) || step.following === undefined) return;
+          step = step.following;
+          const transform = step.callback;
+          element = transform(element);
         } else if (kind === SCAN) element = step.state = callback(step.state, element);
         else if (step.state !== NONE && step.state === element) return;
         else step.state = element;
       }
     } catch (error) {
       // Until the error has been handled, the earlier steps still take elements, as sinks of their own would.
-      Object.assign(step as Step, { kind: FILTER, callback: noop });
+      (step as Step).callback = noop;
+      unlink(step);
       this.fail(error);
       return;
     }
@@ -77,12 +86,17 @@ class StepsSink extends Outlet<unknown> {
   }
 
   override dispose(): void {
-    // Cutting the links also stops an element that is on its way through the steps.
-    while (this.first !== undefined) {
-      const step: Step = this.first;
-      this.first = step.following;
-      step.following = undefined;
-    }
+    unlink(this.first);
+    this.first = undefined;
     super.dispose();
+  }
+}
+
+/** Cuts every link from `first` on, which also stops an element that is on its way through those steps. */
+function unlink(first: Step | undefined): void {
+  for (let step = first; step !== undefined; ) {
+    const { following } = step;
+    step.following = undefined;
+    step = following;
   }
 }

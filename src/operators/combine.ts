@@ -20,22 +20,47 @@ export function zip<R>(sources: readonly Producer<unknown>[], combine: Combine<R
 
 function combining<R>(sources: readonly Producer<unknown>[], combine: Combine<R>, usesOnce: boolean): Producer<R> {
   return junction((out) => {
-    const columns: Column<R>[] = [];
-    const table = { out, combine, columns, lacking: sources.length, unfinished: sources.length };
-    while (columns.length < sources.length)
-      columns.push(out.own(new Column(table, usesOnce ? new Queue() : undefined)));
+    const { columns } = new Table(out, combine, sources.length, usesOnce);
     for (let index = 0; index < sources.length; index++) subscribe(sources[index], columns[index]);
   });
 }
 
-/** What the columns of one subscription share. */
-interface Table<R> {
-  readonly out: Outlet<R>;
-  readonly combine: Combine<R>;
-  readonly columns: readonly Column<R>[];
+/** One subscription: a column for each source, and a result for each full row. */
+class Table<R> {
+  readonly columns: Column<R>[] = [];
   /** How many columns have no element for the next result. */
   lacking: number;
   unfinished: number;
+  // An array and a spread cost more than the call itself, so the common arities do without.
+  private readonly first: Column<R>;
+  private readonly second: Column<R>;
+  private readonly third: Column<R>;
+
+  constructor(
+    readonly out: Outlet<R>,
+    private readonly combine: Combine<R>,
+    private readonly arity: number,
+    usesOnce: boolean,
+  ) {
+    const { columns } = this;
+    while (columns.length < arity) columns.push(out.own(new Column(this, usesOnce ? new Queue() : undefined)));
+    this.lacking = this.unfinished = arity;
+    [this.first, this.second = columns[0], this.third = columns[0]] = columns;
+  }
+
+  emit(): void {
+    const { combine, arity } = this;
+    let result: R;
+    try {
+      if (arity === 2) result = combine(this.first.take(), this.second.take());
+      else if (arity === 3) result = combine(this.first.take(), this.second.take(), this.third.take());
+      else result = combine(...this.columns.map((column) => column.take()));
+    } catch (error) {
+      this.out.fail(error);
+      return;
+    }
+    this.out.downstream.next(result);
+  }
 }
 
 /** The sink for one source. It keeps the element that goes into the next result. */
@@ -57,7 +82,7 @@ class Column<R> extends Sink<unknown> {
       table.lacking--;
     } else if (backlog === undefined) this.head = element;
     else backlog.push(element);
-    if (table.lacking === 0) emit(table);
+    if (table.lacking === 0) table.emit();
     // This element has yielded no result. If its source is the last one running, none ever will.
     else if (table.unfinished === 1) table.out.complete();
   }
@@ -81,18 +106,4 @@ class Column<R> extends Sink<unknown> {
     }
     return head;
   }
-}
-
-function emit<R>({ out, combine, columns }: Table<R>): void {
-  let result: R;
-  try {
-    // A spread costs more than the call itself, so the common arities do without.
-    if (columns.length === 2) result = combine(columns[0].take(), columns[1].take());
-    else if (columns.length === 3) result = combine(columns[0].take(), columns[1].take(), columns[2].take());
-    else result = combine(...columns.map((column) => column.take()));
-  } catch (error) {
-    out.fail(error);
-    return;
-  }
-  out.downstream.next(result);
 }

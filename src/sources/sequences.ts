@@ -113,7 +113,7 @@ class IndexCursor<T> extends Cursor<T> {
   sprint(previous: Task): Task {
     let last = previous;
     try {
-      if (last === this) this.runAlone();
+      if (last === this && this.elements !== undefined) this.runAlone(this.elements);
       else {
         for (let task = last.following; this.isAlike(task) && task.hasMore; task = task.following) {
           task.destination.next(task.at(task.index++));
@@ -130,20 +130,13 @@ class IndexCursor<T> extends Cursor<T> {
   }
 
   /** While nothing else is queued, every turn is this cursor's: the same order, at the speed of a plain loop. */
-  private runAlone(): void {
-    const { destination, elements, start, count } = this;
+  private runAlone(elements: readonly T[]): void {
+    const { destination } = this;
     let { index } = this;
-    try {
-      while (
-        index < (elements === undefined ? count : elements.length) &&
-        this.sink !== NOWHERE &&
-        trampoline.isQuiet
-      ) {
-        destination.next(elements === undefined ? ((start + index++) as T) : elements[index++]);
-      }
-    } finally {
-      this.index = index;
+    while (this.elements === elements && index < elements.length && trampoline.isQuiet) {
+      destination.next(elements[index++]);
     }
+    this.index = index;
   }
 
   /** `instanceof`, for the price of one comparison. */

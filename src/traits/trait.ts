@@ -60,8 +60,9 @@ export class Trait<out K extends Kind = Kind> {
 
   /** Makes a sequence of this trait. */
   wrap<T>(producer: Producer<T>): Of<K, T> {
-    const kept = this.replay === undefined ? producer : this.share(producer, this.replay);
-    return this.make(kept, this as Trait as Trait<never>) as Of<K, T>;
+    const { replay, make } = this;
+    const trait = this as Trait as Trait<never>;
+    return (replay === undefined ? make(producer, trait) : make(this.share(producer, replay), trait)) as Of<K, T>;
   }
 
   /** Like `wrap`, for an operator that can still fail, or switch sources, after the element of a Single or Maybe. */
