@@ -1,5 +1,5 @@
 import { checkCount, checkOptions } from '../kernel/arguments.js';
-import { send } from '../kernel/events.js';
+import { type Ending, send } from '../kernel/events.js';
 import { release } from '../kernel/input.js';
 import { operator } from '../kernel/operator.js';
 import { Queue } from '../kernel/queue.js';
@@ -66,18 +66,19 @@ function pausing<T, S>(name: string, input: S, options: PauseOptions): SteeredBy
         while (isOpen && kept.size > 0) out.next(kept.shift());
         isEmitting = false;
       };
-      out.watch(switches, { next: turn, complete: release });
+      const end = (ending: Ending): void => {
+        const flushes = ending.kind === 'error' ? flushOnError : flushOnCompleted || isOpen;
+        while (flushes && kept.size > 0) out.next(kept.shift());
+        send(out, ending);
+      };
+      out.watch(switches, { next: turn, complete: release, end });
       return {
         next(element): void {
           kept.push(element);
           if (isOpen) turn(true);
           else if (kept.size > limit) kept.shift();
         },
-        end(ending): void {
-          const flushes = ending.kind === 'error' ? flushOnError : flushOnCompleted || isOpen;
-          while (flushes && kept.size > 0) out.next(kept.shift());
-          send(out, ending);
-        },
+        end,
       };
     });
   return (source) => joinWith(name, source, isRunning, steered, valve);

@@ -16,8 +16,8 @@ export interface Branch {
 export interface Signposts {
   /** The label of the `debug` that feeds `sink`. */
   labelOf(sink: object): string | undefined;
-  /** The run of a shared source that feeds `sink`. */
-  connectionOf(sink: object): object | undefined;
+  /** What feeds `sink`, if that is not its upstream: the run of a shared source, for instance. */
+  feederOf(sink: object): object | undefined;
 }
 
 /**
@@ -29,7 +29,7 @@ export function debugStagesOf(subscription: Disposable, signposts: Signposts): B
     if (!(sink instanceof Sink) || sink.isDisposed || seen.has(sink)) return [];
     seen.add(sink);
     const label = signposts.labelOf(sink);
-    const main = visit(signposts.connectionOf(sink) ?? sink.upstream);
+    const main = visit(signposts.feederOf(sink) ?? sink.upstream);
     const others = sink instanceof Outlet ? (sink.owned ?? []).flatMap(sinksIn).flatMap(visit) : [];
     return [...(label === undefined ? main : [{ text: `debug(${label})`, children: main }]), ...others];
   };

@@ -14,7 +14,7 @@ const MAX_BRANCHES = 20;
 export class Recorder implements Monitor, Signposts {
   readonly streams: StreamLog;
   private readonly census = new Census();
-  private readonly connections = new WeakMap<object, WeakRef<object>>();
+  private readonly feeders = new WeakMap<object, WeakRef<object>>();
 
   constructor(
     private readonly clock: () => number,
@@ -32,16 +32,16 @@ export class Recorder implements Monitor, Signposts {
     this.streams.record(this.clock(), label, event, stage);
   }
 
-  joined(sink: object, connection: object): void {
-    this.connections.set(sink, new WeakRef(connection));
+  joined(sink: object, feeder: object): void {
+    this.feeders.set(sink, new WeakRef(feeder));
   }
 
   labelOf(sink: object): string | undefined {
     return this.streams.labelOf(sink);
   }
 
-  connectionOf(sink: object): object | undefined {
-    return this.connections.get(sink)?.deref();
+  feederOf(sink: object): object | undefined {
+    return this.feeders.get(sink)?.deref();
   }
 
   snapshot(): Snapshot {

@@ -8,8 +8,8 @@ export type DebugEvent = RxEvent<unknown> | { readonly kind: 'subscribed' } | { 
 export interface Monitor {
   /** A subscription or timer has been opened. It lives until `resource` is disposed. */
   opened?(kind: 'subscription' | 'timer', resource: Disposable): void;
-  /** `sink` now gets its events from `connection`, the one run of a shared source. */
-  joined?(sink: object, connection: object): void;
+  /** `sink` now gets its events from `feeder`, which it does not hold: the one run of a shared source, for instance. */
+  joined?(sink: object, feeder: object): void;
   /** Something happened in a `debug(label)` stage. `stage` is the same object throughout one subscription. */
   traced?(label: string, event: DebugEvent, stage: object): void;
 }
@@ -20,4 +20,8 @@ export const monitors: Monitor[] = [];
 export function announce<D extends Disposable>(kind: 'subscription' | 'timer', resource: D): D {
   if (monitors.length > 0) for (const monitor of monitors) monitor.opened?.(kind, resource);
   return resource;
+}
+
+export function announceJoin(sink: object, feeder: object): void {
+  for (const monitor of monitors) monitor.joined?.(sink, feeder);
 }

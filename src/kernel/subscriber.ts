@@ -18,8 +18,8 @@ const NO_HANDLERS: EndHandlers = {};
 export class Subscriber<T> extends Sink<T> {
   /** The handle for users. Once disposed, it refers to nothing. */
   readonly subscription: Disposable = new Subscription(this);
-  /** Where the chain was built and subscribed, if that is being recorded. */
-  callSites: string | undefined = undefined;
+  /** Where the chain was built and subscribed, if that is being recorded. Otherwise it takes no room. */
+  callSites?: string;
   private hasEnded = false;
 
   constructor(

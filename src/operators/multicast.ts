@@ -4,7 +4,7 @@ import type { Disposable } from '../kernel/disposable.js';
 import { COMPLETED, type Ending } from '../kernel/events.js';
 import { recordCallSite } from '../kernel/hooks.js';
 import { Input } from '../kernel/input.js';
-import { announce, monitors } from '../kernel/monitors.js';
+import { announce, announceJoin } from '../kernel/monitors.js';
 import { junction } from '../kernel/operator.js';
 import { replaying } from '../kernel/replay.js';
 import type { Producer, Resource, Sink } from '../kernel/sink.js';
@@ -101,7 +101,7 @@ export class Multicast<T> {
   private currentFor(sink: Sink<T>): Connection<T> | undefined {
     try {
       const connection = this.current();
-      for (const monitor of monitors) monitor.joined?.(sink, connection.input);
+      announceJoin(sink, connection.input);
       return connection;
     } catch (error) {
       sink.error(error);

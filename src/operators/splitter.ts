@@ -1,5 +1,6 @@
 import { Broadcast } from '../kernel/broadcast.js';
 import { COMPLETED, type Ending, send } from '../kernel/events.js';
+import { announceJoin } from '../kernel/monitors.js';
 import { Outlet } from '../kernel/outlet.js';
 import type { Producer, Sink } from '../kernel/sink.js';
 import type { Containment } from './contain-errors.js';
@@ -35,10 +36,16 @@ export function split<T, Key, Branch>(
     send(outer, ending);
   };
   const out: Outlet<Branch> = new Outlet(outer.input<Branch>({ end }));
+  announceJoin(outer, out);
   const open = (key: Key): Broadcast<T> => {
     const branch = new Broadcast<T>();
     branches.set(key, branch);
-    out.next(makeBranch((listener) => branch.feed(counted(listener).mainInput({})), key));
+    const elements: Producer<T> = (listener) => {
+      const input = counted(listener).mainInput<T>({});
+      announceJoin(input, out);
+      branch.feed(input);
+    };
+    out.next(makeBranch(elements, key));
     return branch;
   };
   return { out, branches, open };

@@ -1,4 +1,5 @@
 import { checkTime } from '../kernel/arguments.js';
+import { announceJoin } from '../kernel/monitors.js';
 import { junction } from '../kernel/operator.js';
 import { Outlet } from '../kernel/outlet.js';
 import type { Producer } from '../kernel/sink.js';
@@ -39,6 +40,7 @@ export function subscribeOn<T>(source: Producer<T>, scheduler?: Scheduler): Prod
     };
     const start = (): void => {
       out.hold({ dispose });
+      announceJoin(out, input);
       subscribe(source, input);
       isSubscribing = false;
     };

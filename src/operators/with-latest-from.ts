@@ -22,6 +22,6 @@ export function withLatestFrom<T, U, R>(
     });
     out.depth--; // The steps below stand for this operator.
     const ready = filter(source, () => latest !== NONE);
-    map(ready, (element) => (select ? select(element, latest as U) : (latest as U))).feed(out.mainInput({}));
+    out.listen(map(ready, (element) => (select ? select(element, latest as U) : (latest as U))));
   });
 }

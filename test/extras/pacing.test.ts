@@ -56,6 +56,10 @@ describe('pausing', () => {
     expect(paused((isRunning) => pausableBuffered(isRunning, options), ending)).toBe(expected);
   });
 
+  test('an error of the switch flushes too', () => {
+    expect(trace((cold) => cold('10:a').pipe(pausableBuffered(cold('20:#broken'))))).toBe('20:a 20:#broken');
+  });
+
   test('an element sent during a flush waits its turn', () => {
     const source = new PublishSubject();
     const isRunning = new BehaviorRelay(false);

@@ -127,3 +127,19 @@ describe('finished subscriptions leave a long-lived holder', () => {
     }
   });
 });
+
+describe('a second source that ends as it is subscribed leaves the first with no observer', () => {
+  const withSecondSource = Object.entries(OPERATORS).filter(([, apply]) => {
+    const kit = { ...usualKit(), other: vi.fn((usual) => usual) };
+    apply(Observable.never(), kit);
+    return kit.other.mock.calls.length > 0;
+  });
+
+  test.each(withSecondSource)('in %s', (_, apply) => {
+    for (const second of [Observable.error('failure'), Observable.empty(), Observable.just(true)]) {
+      const first = new PublishSubject();
+      listen(apply(first, { ...usualKit(), other: () => second })).subscription.dispose();
+      expect(first.hasObservers).toBe(false);
+    }
+  });
+});

@@ -3,6 +3,8 @@ import { DisposeBag, Observable, PublishSubject } from 'elver';
 import { inspect, renderSVG } from 'elver/inspect';
 import { completed, error, next, TestScheduler } from 'elver/testing';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
+import { OPERATORS } from '../guarantees/support/catalogue.js';
+import { usualKit } from '../guarantees/support/kit.js';
 import { nextLine } from '../support/next-line.js';
 
 let bag;
@@ -116,6 +118,16 @@ describe('the tree', () => {
     );
     keys.onError(new Error('end'));
     expect(inspector.report()).toContain('0 live subscriptions');
+  });
+
+  test.each(Object.entries(OPERATORS))('sees through %s', (_, apply) => {
+    const inspector = open();
+    const [source, kit] = [new PublishSubject(), usualKit()];
+    apply(source.debug('upstream'), kit).subscribe().disposedBy(bag);
+    kit.scheduler.advanceBy(3);
+    expect(inspector.report().includes('debug(upstream)')).toBe(source.hasObservers);
+    bag.dispose();
+    kit.scheduler.advanceBy(100);
   });
 
   test("does not stray into a shared source's other subscribers", () => {
