@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { toChart } from './chart.js';
-import { summarize, toTable } from './report.js';
+import { fastest, summarize, toTable } from './report.js';
 
 /** Calls `measureIn(library, rounds)` for each library in turn, several times over, and prints the medians. */
 export async function compare(defaults, measureIn) {
@@ -17,7 +17,6 @@ export async function compare(defaults, measureIn) {
   for (let pass = 0; pass < Number(values.processes); pass++) {
     for (const library of Object.keys(runs)) runs[library].push(await measureIn(library, Number(values.rounds)));
   }
-  const medians = summarize(runs);
-  console.log(toTable(medians));
-  if (values.chart) writeFileSync(values.chart, await toChart(medians));
+  console.log(toTable(runs));
+  if (values.chart) writeFileSync(values.chart, await toChart(summarize(runs, fastest)));
 }
