@@ -5,7 +5,7 @@ import { build } from 'esbuild';
 
 const TARGET = 13_000;
 /** The entry is over its target. Until it is not, this keeps it from growing; lower it as the entry shrinks. */
-const CEILING = 21_000;
+const CEILING = 20_400;
 
 async function shippedBytes(specifier) {
   const stdin = { contents: `export * from '${specifier}';`, resolveDir: process.cwd() };
