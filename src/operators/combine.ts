@@ -7,11 +7,14 @@ import { NONE } from '../kernel/values.js';
 import { empty, just } from '../sources/immediate.js';
 import { map } from './map.js';
 
-/** Makes one result from one element of each source. */
-export type Combine<R> = (...elements: unknown[]) => R;
+/** Makes one result from one element of each source. Arguments are quicker, but a call can take only so many. */
+export interface Combine<R> {
+  readonly ofArguments: (...elements: unknown[]) => R;
+  readonly ofArray: (elements: unknown[]) => R;
+}
 
 export function combineLatest<R>(sources: readonly Producer<unknown>[], combine: Combine<R>): Producer<R> {
-  return sources.length === 0 ? map(just(0), () => combine()) : combining(sources, combine, false);
+  return sources.length === 0 ? map(just(0), () => combine.ofArray([])) : combining(sources, combine, false);
 }
 
 export function zip<R>(sources: readonly Producer<unknown>[], combine: Combine<R>): Producer<R> {
@@ -49,12 +52,13 @@ class Table<R> {
   }
 
   emit(): void {
-    const { combine, arity } = this;
+    const { arity } = this;
+    const { ofArguments } = this.combine;
     let result: R;
     try {
-      if (arity === 2) result = combine(this.first.take(), this.second.take());
-      else if (arity === 3) result = combine(this.first.take(), this.second.take(), this.third.take());
-      else result = combine(...this.columns.map((column) => column.take()));
+      if (arity === 2) result = ofArguments(this.first.take(), this.second.take());
+      else if (arity === 3) result = ofArguments(this.first.take(), this.second.take(), this.third.take());
+      else result = this.combine.ofArray(this.columns.map((column) => column.take()));
     } catch (error) {
       this.out.fail(error);
       return;

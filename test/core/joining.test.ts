@@ -188,3 +188,17 @@ test('zip keeps a long backlog in order', () => {
   behind.send(...'bcdefghijklm');
   expect(heard).toEqual([1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12]);
 });
+
+describe.each(['combineLatest', 'zip'])('%s of more sources than a call can take arguments', (name) => {
+  const numbers = Array.from({ length: 150_000 }, (_, index) => index);
+
+  test('emits an array', () => {
+    const joined = Observable[name](numbers.map((number) => just(number)));
+    expect(listen(joined.map(String))).toEqual([String(numbers), END]);
+  });
+
+  test('hands a record to the selector', () => {
+    const sources = Object.fromEntries(numbers.map((number) => [`key${number}`, just(number)]));
+    expect(listen(Observable[name](sources, (record) => record.key149999))).toEqual([149_999, END]);
+  });
+});

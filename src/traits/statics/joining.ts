@@ -181,9 +181,14 @@ function combination(
   checkOptionalFunction(operator, 'selector', selector);
   const select = selector as ((...elements: unknown[]) => unknown) | undefined;
   const inputs = [...producers(operator, trait, isArray ? sources : Object.values(sources))];
-  if (isArray) return [inputs, select ?? ((...elements) => elements)];
+  if (isArray) {
+    const ofArray = (elements: unknown[]): unknown => (select ? select(...elements) : elements);
+    return [inputs, { ofArguments: select ?? ((...elements) => elements), ofArray }];
+  }
   const keys = Object.keys(sources);
-  const toRecord: Combine<object> = (...elements) =>
-    Object.fromEntries(keys.map((key, index) => [key, elements[index]]));
-  return [inputs, select ? (...elements) => select(toRecord(...elements)) : toRecord];
+  const ofArray = (elements: unknown[]): unknown => {
+    const record = Object.fromEntries(keys.map((key, index) => [key, elements[index]]));
+    return select ? select(record) : record;
+  };
+  return [inputs, { ofArguments: (...elements) => ofArray(elements), ofArray }];
 }
