@@ -25,27 +25,3 @@ export function timestamp<T>(scheduler?: Scheduler): Keeping<T, { value: T; time
     };
   });
 }
-
-/**
- * Pairs each element with the milliseconds since the one before it, or since the subscription.
- *
- * @example
- * ```ts
- * const numbers = Observable.timer(300, { period: 100 }).take(3);
- * numbers.pipe(timeInterval()).map(({ interval }) => interval); // → 300, 100, 100
- * ```
- */
-export function timeInterval<T>(scheduler?: Scheduler): Keeping<T, { value: T; interval: number }> {
-  return keeping((source, { trait }) => {
-    const chooseClock = timedScheduler('timeInterval', scheduler ?? trait.scheduler);
-    return (sink) => {
-      const clock = chooseClock();
-      let latest = clock.now;
-      map(source, (value) => {
-        const previous = latest;
-        latest = clock.now;
-        return { value, interval: latest - previous };
-      }).feed(sink);
-    };
-  });
-}

@@ -5,21 +5,6 @@ import { filter } from '../operators/filter.js';
 import { map } from '../operators/map.js';
 import { type Changing, changing } from './pipeable.js';
 
-// Operators that keep the last few elements in view.
-
-/**
- * Emits each element together with the one before it, from the second on.
- *
- * @example
- * ```ts
- * const numbers = Observable.interval(100).take(4);
- * numbers.pipe(pairwise()); // → [0, 1], [1, 2], [2, 3]
- * ```
- */
-export function pairwise<T>(): Changing<'filtered', T, [previous: T, current: T]> {
-  return changing('filtered', (source) => sliding(source, 2, (recent): [T, T] => [recent.at(0), recent.at(1)]));
-}
-
 /**
  * Emits the last `size` elements as an array, each time one arrives and there are that many.
  *
@@ -34,21 +19,7 @@ export function nwise<T>(size: number): Changing<'filtered', T, T[]> {
   return changing('filtered', (source) => sliding(source, size, (recent) => recent.toArray()));
 }
 
-/**
- * Drops the last `count` elements, by holding each element back until that many have followed it.
- *
- * @example
- * ```ts
- * const numbers = Observable.interval(100).take(5);
- * numbers.pipe(skipLast(2)); // → 0, 1, 2
- * ```
- */
-export function skipLast<T>(count: number): Changing<'filtered', T> {
-  checkCount('skipLast', 'count', count);
-  return changing('filtered', (source) => sliding(source, count + 1, (recent) => recent.at(0)));
-}
-
-function sliding<T, R>(source: Producer<T>, size: number, read: (recent: Queue<T>) => R): Producer<R> {
+export function sliding<T, R>(source: Producer<T>, size: number, read: (recent: Queue<T>) => R): Producer<R> {
   return (sink) => {
     const recent = new Queue<T>();
     const full = filter(source, (element) => {

@@ -1,4 +1,4 @@
-import { checkFunction, checkTime } from '../kernel/arguments.js';
+import { checkTime } from '../kernel/arguments.js';
 import type { Producer } from '../kernel/sink.js';
 import { subscribe } from '../kernel/subscribe.js';
 import { filter } from '../operators/filter.js';
@@ -10,8 +10,6 @@ import type { Scheduler } from '../schedulers/scheduler.js';
 import { timer } from '../sources/timer.js';
 import type { SourceLike } from '../traits/inputs.js';
 import { type Keeping, keeping, type SteeredBy, steeredBy } from './pipeable.js';
-
-// Operators that wait for as long as another sequence takes to emit.
 
 /**
  * An element opens a period of `ms`, or one that lasts until the sequence from `duration` emits. At its end the newest
@@ -32,23 +30,6 @@ export function audit<T>(duration: number | ((element: T) => SourceLike), schedu
     const period = timer(duration, undefined, scheduler ?? trait.scheduler, 'audit');
     return auditing(source, () => period);
   });
-}
-
-/**
- * Holds each element until the sequence that `duration` returns for it emits. If that completes empty, the element is
- * dropped.
- *
- * @example
- * ```ts
- * const numbers = Observable.interval(100).take(3);
- * numbers.pipe(delayWhen((n) => Observable.timer(500 - 200 * n))); // → 2, 1, 0
- * ```
- */
-export function delayWhen<T, S extends SourceLike>(duration: (element: T) => S): SteeredBy<S, T> {
-  checkFunction('delayWhen', 'duration', duration);
-  return steeredBy('delayWhen', duration, (source, select) =>
-    flatMap(source, (element) => map(take(select(element), 1), () => element)),
-  );
 }
 
 function auditing<T>(source: Producer<T>, select: Select<T, unknown>): Producer<T> {
