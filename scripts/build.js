@@ -3,6 +3,7 @@ import { readFileSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { relative, sep } from 'node:path';
 import { rollup } from 'rollup';
+import { writeCommonJS } from './commonjs.js';
 
 // Compiles src/, then bundles each entry into one file: engines call within a module faster than across modules.
 // What the entries share goes into dist/core.js, so that a program has one kernel whichever entries it imports.
@@ -39,17 +40,19 @@ execFileSync(process.execPath, [compiler, '-p', 'tsconfig.build.json'], { stdio:
 
 const bundle = await rollup({
   input: Object.fromEntries(entries.map((entry) => [entry, `${COMPILED}/${entry}.js`])),
-  external: Object.keys(peerDependencies),
+  external: (id) => id.startsWith('node:') || Object.hasOwn(peerDependencies, id.match(/^(@[^/]+\/)?[^/]*/)[0]),
   plugins: [exportCopies],
   onwarn(warning) {
     throw new Error(warning.message);
   },
 });
-await bundle.write({
+const output = {
   dir: 'dist',
   chunkFileNames: '[name].js',
   minifyInternalExports: false,
   hoistTransitiveImports: false,
   manualChunks: sharedChunkOf,
-});
+};
+await bundle.write(output);
+await writeCommonJS(bundle, output);
 rmSync(COMPILED, { recursive: true });

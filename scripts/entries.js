@@ -8,5 +8,5 @@ export const entries = Object.entries(manifest.exports)
   .map(([subpath, target]) => ({
     specifier: manifest.name + subpath.slice(1),
     code: target.default,
-    types: target.types,
+    types: target.default.replace(/js$/, 'd.ts'),
   }));

@@ -1,6 +1,7 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import ts from 'typescript';
+import { entries as published } from '../entries.js';
 
 /** An entry point of the built package. */
 export interface Entry {
@@ -26,9 +27,8 @@ export const USER_OPTIONS: ts.CompilerOptions = {
 
 /** Reads the declarations in dist/, which is what users get. */
 export function readEntries(): { entries: Entry[]; checker: ts.TypeChecker } {
-  const targets: Record<string, { types?: string }> = JSON.parse(readFileSync('package.json', 'utf8')).exports;
-  const files = Object.entries(targets).flatMap(([path, { types }]) =>
-    types && existsSync(types) ? { name: `elver${path.slice(1)}`, file: resolve(types) } : [],
+  const files = published.flatMap(({ specifier, types }) =>
+    existsSync(types) ? { name: specifier, file: resolve(types) } : [],
   );
   const program = ts.createProgram(
     files.map(({ file }) => file),

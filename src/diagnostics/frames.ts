@@ -11,7 +11,7 @@ export interface Frame {
 const V8_FRAME = /^\s*at (?:async )?(?:(?<name>.*?) \()?(?<file>.+?)(?<position>:\d+:\d+)\)?$/;
 const OTHER_FRAME = /^(?<name>.*?)@(?<file>.+?)(?<position>:\d+:\d+)$/;
 /** The file that captures stacks, in the source and in the build. The rest of Elver is in the same folder. */
-const CAPTURING_FILE = /(?:kernel[\\/]call-sites\.[jt]s|core\.js)$/;
+const CAPTURING_FILE = /(?:kernel[\\/]call-sites\.[jt]s|core\.c?js)$/;
 const NOT_THE_APPLICATION = /^node:|[\\/]node_modules[\\/]/;
 const WAY_IN = /(?:^|\.)(?:subscribe(?:With)?|bindTo|drive|emit|connect|value|next|schedule(?:Relative|Periodic)?)$/;
 

@@ -2,10 +2,15 @@ import { once, trampoline } from '../kernel/trampoline.js';
 import type { Job } from './job.js';
 import { RealTimeScheduler } from './real-time.js';
 
+let only: CurrentThreadScheduler | undefined;
+
 /** The trampoline: work runs at once, unless other work is running on it, in which case it queues behind that. */
 export class CurrentThreadScheduler extends RealTimeScheduler {
   /** The only instance, on which sequences such as `of` and `range` step by default. */
-  static readonly instance: CurrentThreadScheduler = new CurrentThreadScheduler();
+  static get instance(): CurrentThreadScheduler {
+    only ??= new CurrentThreadScheduler();
+    return only;
+  }
 
   private constructor() {
     super();
