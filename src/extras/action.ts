@@ -1,17 +1,20 @@
 import { checkFunction, checkOptions } from '../kernel/arguments.js';
 import { Broadcast } from '../kernel/broadcast.js';
 import { Disposable } from '../kernel/disposable.js';
+import { COMPLETED, type Ending } from '../kernel/events.js';
 import { report } from '../kernel/hooks.js';
+import { RxError } from '../kernel/rx-error.js';
 import type { Producer, Resource } from '../kernel/sink.js';
 import { subscribe } from '../kernel/subscribe.js';
 import { Subscriber } from '../kernel/subscriber.js';
 import { deferred } from '../sources/deferred.js';
 import { just } from '../sources/immediate.js';
 import { BehaviorRelay } from '../subjects/relays.js';
-import { Driver, Signal, TRAITS } from '../traits/index.js';
+import { Driver, type Observable, Signal, TRAITS } from '../traits/index.js';
 import { type SourceLike, toSource } from '../traits/inputs.js';
 import type { Source } from '../traits/source.js';
 import { derived } from './derived.js';
+import { Recording } from './recording.js';
 
 /**
  * A job that an interface starts, such as the one behind a Save button. It runs one execution at a time, says whether it
@@ -27,7 +30,7 @@ import { derived } from './derived.js';
 export class Action<Input = void, Element = unknown> extends Disposable {
   /** The elements of every execution. */
   readonly elements: Signal<Element>;
-  /** The error of every execution that fails. While nobody listens, errors go to `Hooks.onUnhandledError`. */
+  /** The error of every execution that fails. One that is heard neither here nor from `execute` is unhandled. */
   readonly errors: Signal<unknown>;
   /** Whether an execution is running. */
   readonly isExecuting: Driver<boolean>;
@@ -60,25 +63,19 @@ export class Action<Input = void, Element = unknown> extends Disposable {
     subscribe(enabled === undefined ? just(true) : toSource('Action', 'enabled', enabled).sealed, permission);
   }
 
-  /** Starts an execution with `input`, unless the action is disabled or one is running. */
-  execute(input: Input): void {
-    if (!this.run || !this.isAllowed.value || this.isRunning.value) return;
-    const source = this.run(input);
-    let failure: { error: unknown } | undefined;
-    const execution = new Subscriber<Element>((element) => this.results.next(element), {
-      onError: (error) => {
-        failure = { error };
-      },
-      // The action is free again before the error goes out, so that a handler can execute it anew.
-      onDisposed: () => {
-        this.isRunning.accept(false);
-        if (failure && this.failures.hasSinks) this.failures.next(failure.error);
-        else if (failure) report(failure.error);
-      },
-    });
-    this.execution = execution;
-    this.isRunning.accept(true);
-    execution.start(source);
+  /**
+   * Starts an execution with `input`, and gives an Observable that replays it: every element, then the ending. If the
+   * action is disabled or one is running, gives `undefined`. The execution needs no subscriber, and outlasts any.
+   *
+   * @example
+   * ```ts
+   * const double = new Action((n: number) => Single.just(2 * n));
+   * double.execute(21)?.subscribe(console.log); // → 42
+   * ```
+   */
+  execute(input: Input): Observable<Element> | undefined {
+    if (!this.run || !this.isAllowed.value || this.isRunning.value) return undefined;
+    return TRAITS.observable.wrap(this.start(this.run(input)).playback());
   }
 
   /** `execute`, under the name that makes an action a binding's target. */
@@ -92,5 +89,35 @@ export class Action<Input = void, Element = unknown> extends Disposable {
     this.permission.dispose();
     this.isAllowed.accept(false);
     this.execution?.dispose();
+  }
+
+  private start(source: Producer<Element>): Recording<Element> {
+    const recording = new Recording<Element>();
+    let ending: Ending | undefined;
+    const onNext = (element: Element): void => {
+      recording.next(element);
+      this.results.next(element);
+    };
+    const execution = new Subscriber(onNext, {
+      onError: (error) => {
+        ending = { kind: 'error', error };
+      },
+      onCompleted: () => {
+        ending = COMPLETED;
+      },
+      // The action is free again before the ending goes out, so that a handler can execute it anew.
+      onDisposed: () => {
+        this.isRunning.accept(false);
+        if (ending?.kind === 'error') {
+          if (this.failures.hasSinks) this.failures.next(ending.error);
+          else if (!recording.hasSinks) report(ending.error);
+        }
+        recording.end(ending ?? { kind: 'error', error: new RxError('disposed', 'The action has been disposed') });
+      },
+    });
+    this.execution = execution;
+    this.isRunning.accept(true);
+    execution.start(source);
+    return recording;
   }
 }

@@ -1,5 +1,8 @@
-import { checkCount, checkOptionalFunction, checkOptions, checkTime } from '../kernel/arguments.js';
+import { checkCount, checkOptionalFunction, checkOptions, checkTime, misuse } from '../kernel/arguments.js';
 import { RxError } from '../kernel/rx-error.js';
+import type { Producer } from '../kernel/sink.js';
+import { subscribe } from '../kernel/subscribe.js';
+import { tap } from '../operators/do.js';
 import { flatMap } from '../operators/merge.js';
 import { retryWhen } from '../operators/retry-when.js';
 import { timedScheduler } from '../schedulers/defaults.js';
@@ -20,6 +23,10 @@ export interface BackoffOptions {
   readonly maxDelay?: number | undefined;
   /** The most that is taken off each wait at random, as a fraction from 0 (the default) to 1. `true` means 1. */
   readonly jitter?: number | boolean | undefined;
+  /** The shortest wait after `error`, such as an `HttpError`'s `retryAfter`. It overrules `maxDelay` and `jitter`. */
+  readonly minDelay?: ((error: unknown) => number | undefined) | undefined;
+  /** Whether each element starts the count of attempts, and the waits, afresh. For a feed that drops now and then. */
+  readonly resetOnSuccess?: boolean | undefined;
   /** Whether `error`, with which attempt number `attempt` has failed, is worth another. All are by default. */
   readonly shouldRetry?: ((error: unknown, attempt: number) => boolean) | undefined;
   /** What measures the time. */
@@ -43,30 +50,45 @@ export function retryWithBackoff<T>(options: BackoffOptions = {}): Keeping<T> {
     factor = 2,
     maxDelay = Infinity,
     jitter = 0,
+    minDelay,
+    resetOnSuccess = false,
     shouldRetry,
     scheduler,
   } = checkOptions(operator, options);
   checkCount(operator, 'maxAttempts', maxAttempts, 1);
   checkTime(operator, 'delay', delay);
   checkTime(operator, 'maxDelay', maxDelay);
+  checkOptionalFunction(operator, 'minDelay', minDelay);
+  if (typeof resetOnSuccess !== 'boolean') throw misuse(operator, 'resetOnSuccess', 'true or false', resetOnSuccess);
   checkOptionalFunction(operator, 'shouldRetry', shouldRetry);
   const spread = Number(jitter);
   if (!(factor > 0)) throw new RxError('argumentOutOfRange', `${operator}: factor must be above 0, but is ${factor}`);
   if (!(spread >= 0 && spread <= 1)) {
     throw new RxError('argumentOutOfRange', `${operator}: jitter must be from 0 to 1, but is ${jitter}`);
   }
-  // A zero delay stays zero, even once the factor's power has overflowed.
-  const waitAfter = (attempt: number): number =>
-    Math.min(delay && delay * factor ** (attempt - 1), maxDelay) * (1 - spread * Math.random());
+  const waitAfter = (error: unknown, attempt: number): number => {
+    const least = minDelay?.(error) ?? 0;
+    checkTime(operator, "minDelay's result", least);
+    // A zero delay stays zero, even once the factor's power has overflowed.
+    const backoff = Math.min(delay && delay * factor ** (attempt - 1), maxDelay);
+    return Math.max(backoff * (1 - spread * Math.random()), least);
+  };
 
   return keeping((_, source) => {
     const clock = timedScheduler(operator, scheduler ?? source.trait.scheduler);
-    return retryWhen(source.sealed, (errors) => {
+    const { sealed } = source;
+    return (sink) => {
       let attempt = 0;
-      return flatMap(errors, (error) => {
+      const onNext = (): void => {
+        attempt = 0;
+      };
+      const pause = (error: unknown): Producer<unknown> => {
         const givesUp = ++attempt >= maxAttempts || (shouldRetry && !shouldRetry(error, attempt));
-        return givesUp ? failure(error) : timer(waitAfter(attempt), undefined, clock());
-      });
-    });
+        return givesUp ? failure(error) : timer(waitAfter(error, attempt), undefined, clock());
+      };
+      const watched = resetOnSuccess ? tap(sealed, { onNext }) : sealed;
+      const retried = retryWhen(watched, (errors) => flatMap(errors, pause));
+      subscribe(retried, sink);
+    };
   });
 }
