@@ -1,6 +1,7 @@
 import { type Frame, userFrames } from '../diagnostics/frames.js';
 import { captureCallSite } from '../kernel/call-sites.js';
 import type { Disposable } from '../kernel/disposable.js';
+import { type Reference, weakReference } from '../kernel/weak.js';
 
 const UNKNOWN: Frame = { name: '', file: '', place: 'an unknown place' };
 const FIRST_SWEEP = 1024;
@@ -20,7 +21,7 @@ export interface LiveSubscription {
 }
 
 interface Entry extends Omit<LiveSubscription, 'subscription'> {
-  readonly reference: WeakRef<Disposable>;
+  readonly reference: Reference<Disposable>;
   readonly site: Site;
 }
 
@@ -35,7 +36,7 @@ export class Census {
     const [frame = UNKNOWN] = userFrames(captureCallSite());
     const site = this.sites.get(frame.place) ?? { frame, hasSeenAnEnd: false };
     this.sites.set(frame.place, site);
-    this.entries.push({ reference: new WeakRef(subscription), site, serial: ++this.serial, since: time });
+    this.entries.push({ reference: weakReference(subscription), site, serial: ++this.serial, since: time });
     if (this.entries.length >= this.nextSweep) this.live();
   }
 

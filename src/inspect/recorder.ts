@@ -1,6 +1,7 @@
 import { bagOf } from '../diagnostics/watchlist.js';
 import type { Disposable } from '../kernel/disposable.js';
 import type { DebugEvent, Monitor } from '../kernel/monitors.js';
+import { type Reference, weakReference } from '../kernel/weak.js';
 import { Census, type LiveSubscription } from './census.js';
 import { type Branch, debugStagesOf, type Signposts } from './chain.js';
 import type { Snapshot } from './snapshot.js';
@@ -14,7 +15,7 @@ const MAX_BRANCHES = 20;
 export class Recorder implements Monitor, Signposts {
   readonly streams: StreamLog;
   private readonly census = new Census();
-  private readonly feeders = new WeakMap<object, WeakRef<object>>();
+  private readonly feeders = new WeakMap<object, Reference<object>>();
 
   constructor(
     private readonly clock: () => number,
@@ -33,7 +34,7 @@ export class Recorder implements Monitor, Signposts {
   }
 
   joined(sink: object, feeder: object): void {
-    this.feeders.set(sink, new WeakRef(feeder));
+    this.feeders.set(sink, weakReference(feeder));
   }
 
   labelOf(sink: object): string | undefined {

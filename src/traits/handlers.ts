@@ -93,11 +93,18 @@ export interface Handlers<T> extends EndHandlers {
   readonly outlast?: ((subscription: Disposable, signal?: AbortSignal) => Disposable) | undefined;
 }
 
+/** An observer, such as a Binder or a control, that may make the handlers for each of its bindings itself. */
+export interface Bindable<T> {
+  openBinding?(): Handlers<T> | undefined;
+}
+
 /** Reads any sort of observer as plain functions. */
 export function toHandlers<T>(operator: string, observer: unknown, trait: Trait): Handlers<T> {
   if (typeof observer === 'function') return { onNext: observer as (element: T) => void };
   if (typeof observer !== 'object' || !observer)
     throw misuse(operator, 'observer', 'a function or an object', observer);
+  const own = (observer as Bindable<T>).openBinding?.();
+  if (own) return own;
   const method = (...names: string[]): ((argument?: unknown) => void) | undefined => {
     for (const name of names) {
       const handler = (observer as Record<string, (() => void) | undefined>)[name];

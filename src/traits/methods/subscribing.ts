@@ -1,6 +1,7 @@
 import { misuse } from '../../kernel/arguments.js';
 import type { Disposable } from '../../kernel/disposable.js';
 import { Subscriber } from '../../kernel/subscriber.js';
+import type { Reference } from '../../kernel/weak.js';
 import { weakly, withUnretained } from '../../operators/with-unretained.js';
 import { type BindTarget, type HandlersOf, type ObserverOf, toHandlers } from '../handlers.js';
 import type { Kind } from '../kinds.js';
@@ -79,7 +80,7 @@ export abstract class Subscribing<T, K extends Kind> extends Source<T, K> {
 
 const HANDLER_NAMES = ['onNext', 'onSuccess', 'onError', 'onFailure', 'onCompleted', 'onDisposed'];
 
-function passingOwner(reference: WeakRef<object>, handlers: unknown): object {
+function passingOwner(reference: Reference<object>, handlers: unknown): object {
   if (Object(handlers) !== handlers) throw misuse('subscribeWith', 'handlers', 'a function or an object', handlers);
   const named = (typeof handlers === 'function' ? { onNext: handlers } : handlers) as Record<string, unknown>;
   const passing = (handler: unknown): unknown =>

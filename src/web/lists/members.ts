@@ -6,7 +6,11 @@ import { itemsLayout, optionsLayout, sectionsLayout } from './layout.js';
 import { ListObserver } from './observer.js';
 import type { ItemMovedEvent, ItemsOptions, SectionsOptions, SelectOptions, WillDisplayCellEvent } from './types.js';
 
-/** The members of an element that holds rows. With `sections`, an index counts the items of all sections. */
+/**
+ * The members of an element that holds rows. With `sections`, an index counts the items of all sections.
+ *
+ * @droppable listed
+ */
 export class ListMembers extends Members<Element> {
   /**
    * An observer that renders each array as this element's rows. A row whose key stays keeps its element, focus,
@@ -96,7 +100,11 @@ export class ListMembers extends Members<Element> {
   }
 }
 
-/** The list members of a select. */
+/**
+ * The list members of a select.
+ *
+ * @droppable listed
+ */
 export class OptionsMembers extends Members<Element> {
   /**
    * An observer that renders each array as options. The user's choice stays for as long as its key does.

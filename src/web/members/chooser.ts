@@ -4,7 +4,11 @@ import * as choices from '../fields/choices.js';
 import { tieToRadios } from '../fields/radios.js';
 import { Members } from './members.js';
 
-/** The members of `rx(select)` and of a radio group: a `<fieldset>`, a `RadioNodeList` or an array of radio buttons. */
+/**
+ * The members of `rx(select)` and of a radio group: a `<fieldset>`, a `RadioNodeList` or an array of radio buttons.
+ *
+ * @droppable listed
+ */
 export class ChooserMembers extends Members<choices.Chooser> {
   /** The value of the choice, or `''` if there is none. A value that is bound before its option exists waits for it. */
   get value(): ControlProperty<string> {

@@ -17,7 +17,11 @@ import { Members } from './members.js';
 
 type Printable = string | number | null | undefined;
 
-/** The members of `rx(element)`. */
+/**
+ * The members of `rx(element)`.
+ *
+ * @droppable listed
+ */
 export class ElementMembers extends Members<Element> {
   /** Each click, whether by pointer or by keyboard, unless the element is disabled. */
   get tap(): ControlEvent<void> {

@@ -18,7 +18,11 @@ export type Emitter =
 /** What ends a sequence of events before its disposal does. */
 type Ending = Pick<AddEventListenerOptions, 'once' | 'signal'>;
 
-/** The members of `rx(eventTarget)`. */
+/**
+ * The members of `rx(eventTarget)`.
+ *
+ * @droppable listed
+ */
 export class EventTargetMembers<Base> extends Members<EventTarget> {
   /** The events of `type`. `options` are those of `addEventListener`; `once` and `signal` complete the sequence. */
   on<Type extends keyof EventsOf<Base> & string>(
@@ -34,7 +38,11 @@ export class EventTargetMembers<Base> extends Members<EventTarget> {
   }
 }
 
-/** The members of `rx(eventEmitter)`. */
+/**
+ * The members of `rx(eventEmitter)`.
+ *
+ * @droppable listed
+ */
 export class EmitterMembers<Base> extends Members<Emitter> {
   /** What is emitted under `name`: its argument, or an array if it has several. */
   on<Name extends keyof EmittedBy<Base>>(name: Name, options?: Ending): ControlEvent<EmittedBy<Base>[Name]>;

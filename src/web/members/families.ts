@@ -40,7 +40,12 @@ export type Declared<Base> = FirstWins<
   ]
 >;
 
-const FAMILIES: readonly [Family: new (base: never) => object, has: (base: object) => boolean][] = [
+type Family = readonly [
+  Class: { new (base: never): object; readonly prototype: object; readonly dropped?: readonly PropertyKey[] },
+  has: (base: object) => boolean,
+];
+
+const FAMILIES: readonly Family[] = [
   [FieldMembers, (base) => isTag(base, 'input', 'textarea')],
   [InputMembers, (base) => isTag(base, 'input')],
   [ChooserMembers, (base) => isTag(base, 'select') || isRadioGroup(base)],
@@ -57,14 +62,23 @@ const FAMILIES: readonly [Family: new (base: never) => object, has: (base: objec
   [ObjectMembers, () => true],
 ];
 
+/** The families that have, or had, a member of each name that has been asked for. */
+const familiesByKey = /* @__PURE__ */ new Map<PropertyKey, readonly Family[]>();
+
 /** The member that Elver declares under `key` for `base`, if any. */
 export function declaredMember(base: object, key: string | symbol): unknown {
-  if (key in Object.prototype) return undefined;
-  for (const [Family, has] of FAMILIES) {
-    if (!(key in Family.prototype && has(base))) continue;
-    const family = new Family(base as never);
-    const member = Reflect.get(family, key);
-    return typeof member === 'function' ? member.bind(family) : member;
+  for (const [Class, has] of familiesByKey.get(key) ?? findFamilies(key)) {
+    if (!has(base)) continue;
+    const family = new Class(base as never);
+    const member = (family as Record<PropertyKey, unknown>)[key];
+    if (member) return typeof member === 'function' ? member.bind(family) : member;
+    throw new TypeError(`rx: the build has dropped '${String(key)}'. Name it in the keep option of treeShake`);
   }
   return undefined;
+}
+
+function findFamilies(key: string | symbol): readonly Family[] {
+  const found = FAMILIES.filter(([Class]) => Object.hasOwn(Class.prototype, key) || Class.dropped?.includes(key));
+  familiesByKey.set(key, key === 'constructor' ? [] : found);
+  return familiesByKey.get(key) as Family[];
 }

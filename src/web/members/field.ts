@@ -8,7 +8,11 @@ import { Members } from './members.js';
 /** The key code of a press that an input method has taken. Safari gives no other sign of one that ends a composition. */
 const TAKEN_BY_INPUT_METHOD = 229;
 
-/** The members of `rx(input)` and `rx(textarea)`. */
+/**
+ * The members of `rx(input)` and `rx(textarea)`.
+ *
+ * @droppable listed
+ */
 export class FieldMembers extends Members<HTMLInputElement | HTMLTextAreaElement> {
   /** The text. A write keeps the caret and the selection, and waits for an input method to finish composing. */
   get text(): ControlProperty<string> {
@@ -40,7 +44,11 @@ export class FieldMembers extends Members<HTMLInputElement | HTMLTextAreaElement
   }
 }
 
-/** The members that `rx(input)` has and `rx(textarea)` has not. */
+/**
+ * The members that `rx(input)` has and `rx(textarea)` has not.
+ *
+ * @droppable listed
+ */
 export class InputMembers extends Members<HTMLInputElement> {
   /** Whether a checkbox or radio button is checked. A radio button also tells when another takes its place. */
   get isOn(): ControlProperty<boolean> {

@@ -13,7 +13,11 @@ type MethodName<T> = {
 
 type ArgumentsOf<Method> = Method extends (...args: infer Args) => unknown ? Args : never;
 
-/** The members of `rx(anything)`. */
+/**
+ * The members of `rx(anything)`.
+ *
+ * @droppable listed
+ */
 export class ObjectMembers<Base> extends Members<Base & object> {
   /**
    * The value at a key path, now and after each assignment to it or to an object along the way. The objects are put

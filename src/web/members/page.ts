@@ -9,7 +9,11 @@ import { listen } from '../dom/listen.js';
 import { Notices } from '../dom/notices.js';
 import { Members } from './members.js';
 
-/** The members of `rx(window)` and `rx(document)`. */
+/**
+ * The members of `rx(window)` and `rx(document)`.
+ *
+ * @droppable listed
+ */
 export class PageMembers extends Members<Window | Document> {
   /** Whether the browser has a network, now and at each change. */
   get isOnline(): Infallible<boolean> {

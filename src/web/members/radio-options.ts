@@ -9,7 +9,11 @@ import { Members } from './members.js';
 
 let unnamedGroups = 0;
 
-/** The members of an element that holds a radio group. */
+/**
+ * The members of an element that holds a radio group.
+ *
+ * @droppable listed
+ */
 export class RadioOptionsMembers extends Members<RadioGroup & Element> {
   /**
    * An observer that renders each array as labelled radio buttons, which take this element's `name`. The user's choice

@@ -8,7 +8,11 @@ import { listen, observeMutations } from '../dom/listen.js';
 import { Notices } from '../dom/notices.js';
 import { Members } from './members.js';
 
-/** The members of `rx(form)`. */
+/**
+ * The members of `rx(form)`.
+ *
+ * @droppable listed
+ */
 export class FormMembers extends Members<HTMLFormElement> {
   /** Each submission that passes validation. The page is not left, but `method="dialog"` still closes its dialog. */
   get submit(): ControlEvent<SubmitEvent> {
@@ -22,7 +26,11 @@ export class FormMembers extends Members<HTMLFormElement> {
   }
 }
 
-/** The members of `rx(dialog)` and `rx(details)`. */
+/**
+ * The members of `rx(dialog)` and `rx(details)`.
+ *
+ * @droppable listed
+ */
 export class DisclosureMembers extends Members<HTMLDialogElement | HTMLDetailsElement> {
   /** Whether it is open. Writing `true` shows a dialog as a modal, if it is in the document. */
   get isOpen(): ControlProperty<boolean> {
@@ -30,7 +38,11 @@ export class DisclosureMembers extends Members<HTMLDialogElement | HTMLDetailsEl
   }
 }
 
-/** The members of `rx(audio)` and `rx(video)`. */
+/**
+ * The members of `rx(audio)` and `rx(video)`.
+ *
+ * @droppable listed
+ */
 export class MediaMembers extends Members<HTMLMediaElement> {
   /** Whether it is playing. If the browser refuses to play, its error goes to `Hooks.onUnhandledError`. */
   get isPlaying(): ControlProperty<boolean> {
