@@ -1,6 +1,7 @@
 import { checkTime } from '../kernel/arguments.js';
 import type { Disposable } from '../kernel/disposable.js';
 import { announce } from '../kernel/monitors.js';
+import { readClock } from './clock.js';
 import { Job } from './job.js';
 import type { Scheduler } from './scheduler.js';
 
@@ -16,7 +17,7 @@ const ROUNDING_ERROR = 1e-6;
 export abstract class RealTimeScheduler implements Scheduler {
   /** The monotonic clock, which changes to the system's time do not move. */
   get now(): number {
-    return performance.now();
+    return readClock();
   }
 
   /** Runs `action` as soon as this scheduler allows. */

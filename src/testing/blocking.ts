@@ -1,8 +1,8 @@
 import { checkOptions, checkTime, misuse } from '../kernel/arguments.js';
 import { RxError } from '../kernel/rx-error.js';
-import { MainScheduler } from '../schedulers/main.js';
 import { Observable } from '../traits/index.js';
 import { Source } from '../traits/source.js';
+import { afterRealTime } from './real-timers.js';
 
 /** Below the five seconds that Vitest and Jest give a test, so that the clearer error comes first. */
 const DEFAULT_TIMEOUT = 3000;
@@ -28,7 +28,8 @@ export interface Blocking<T> {
 
 /**
  * Awaits `source` in a test. If the answer has not come within `timeout`, 3000 ms by default, the subscription is
- * disposed and the promise rejects with the RxError `timeout`. That is real time, even inside `run`.
+ * disposed and the promise rejects with the RxError `timeout`. That is real time, even inside `run` or under
+ * fake timers.
  *
  * @example
  * ```ts
@@ -39,9 +40,11 @@ export function blocking<T>(source: Source<T>, options: { timeout?: number } = {
   if (!(source instanceof Source)) throw misuse('blocking', 'source', 'an Elver sequence', source);
   const { timeout = DEFAULT_TIMEOUT } = checkOptions('blocking', options);
   checkTime('blocking', 'timeout', timeout);
-  const deadline = Observable.timer(timeout, { scheduler: MainScheduler.instance }).map(() => {
-    throw new RxError('timeout', `blocking: the sequence had not finished after ${timeout} ms`);
-  });
+  const deadline = Observable.create<never>((observer) =>
+    afterRealTime(timeout, () =>
+      observer.onError(new RxError('timeout', `blocking: the sequence had not finished after ${timeout} ms`)),
+    ),
+  );
   const limited = source.asObservable().takeUntil(deadline);
   return {
     toArray: () => limited.toArray().value(),

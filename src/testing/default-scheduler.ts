@@ -11,6 +11,6 @@ export function makeDefault(scheduler: Scheduler): () => void {
   overrides.timed = scheduler;
   return () => {
     claims.splice(claims.indexOf(claim), 1);
-    overrides.timed = claims.at(-1)?.scheduler;
+    overrides.timed = claims[claims.length - 1]?.scheduler;
   };
 }

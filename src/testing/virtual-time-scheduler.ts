@@ -7,7 +7,7 @@ import { Job } from '../schedulers/job.js';
 import type { Scheduler } from '../schedulers/scheduler.js';
 import { Agenda } from './agenda.js';
 import { makeDefault } from './default-scheduler.js';
-import { letPromisesSettle } from './settle.js';
+import { letPromisesSettle } from './real-timers.js';
 
 /** No test runner can time out a loop that never yields, so a run that shows no sign of ending is cut here. */
 const MAX_ACTIONS = 5_000_000;

@@ -33,14 +33,15 @@ test('rejects with the error, which materialize gives instead', async () => {
   expect(await failing.materialize()).toEqual({ kind: 'failed', elements: [1], error: boom });
 });
 
-test('gives up after three seconds in all, however busy the sequence, and disposes it', async () => {
+test('gives up after three real seconds in all, however busy the sequence, and disposes it', async () => {
+  const start = process.uptime();
   vi.useFakeTimers();
   const onDispose = vi.fn();
   const outcome = blocking(Observable.interval(1100).do({ onDispose })).materialize();
-  vi.advanceTimersByTime(2999);
+  vi.advanceTimersByTime(4000);
   expect(onDispose).not.toHaveBeenCalled();
-  vi.advanceTimersByTime(1);
-  expect(await outcome).toMatchObject({ kind: 'failed', elements: [0, 1], error: { code: 'timeout' } });
+  expect(await outcome).toMatchObject({ kind: 'failed', elements: [0, 1, 2], error: { code: 'timeout' } });
+  expect(process.uptime() - start).toBeGreaterThan(2.5);
   expect(onDispose).toHaveBeenCalledOnce();
 });
 

@@ -1,0 +1,3 @@
+import { BehaviorRelay } from 'elver';
+
+export const relay = new BehaviorRelay(1);

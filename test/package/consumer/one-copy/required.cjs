@@ -1,0 +1,1 @@
+module.exports = { Observable: require('elver').Observable, pairwise: require('elver/extras').pairwise };

@@ -1,0 +1,1 @@
+require('./timers-suite.js')(jest, require('elver'), require('elver/testing'));

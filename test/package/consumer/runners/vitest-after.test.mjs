@@ -1,0 +1,5 @@
+import * as elver from 'elver';
+import * as testing from 'elver/testing';
+import testTimers from './timers-suite.js';
+
+testTimers(vi, elver, testing);
