@@ -1,8 +1,10 @@
-import { execFileSync } from 'node:child_process';
-import { readFileSync, rmSync } from 'node:fs';
-import { createRequire } from 'node:module';
+import { copyFileSync, readFileSync, rmSync } from 'node:fs';
 import { relative, sep } from 'node:path';
 import { rollup } from 'rollup';
+import { writeCatalog } from './build/catalog.js';
+import { compile } from './build/compile.js';
+import { exportCopies } from './build/export-copies.js';
+import { foldAncestors } from './build/fold.js';
 import { writeCommonJS } from './commonjs.js';
 
 // Compiles src/, then bundles each entry into one file: engines call within a module faster than across modules.
@@ -19,29 +21,16 @@ function sharedChunkOf(id) {
   return folder === 'diagnostics' ? folder : 'core';
 }
 
-/** V8 treats a module's own constants as constants only if they are not exported, so the core exports copies. */
-const exportCopies = {
-  name: 'export-copies',
-  renderChunk(code, { name }) {
-    if (name !== 'core') return null;
-    return code.replace(/^export \{ (.+) \};$/m, (_, list) =>
-      list
-        .split(', ')
-        .map((item) => item.split(' as '))
-        .map(([local, exported = local]) => `const $${exported} = ${local};\nexport { $${exported} as ${exported} };`)
-        .join('\n'),
-    );
-  },
-};
-
 for (const folder of [COMPILED, 'dist']) rmSync(folder, { recursive: true, force: true });
-const compiler = createRequire(import.meta.url).resolve('typescript/bin/tsc');
-execFileSync(process.execPath, [compiler, '-p', 'tsconfig.build.json'], { stdio: 'inherit' });
+const program = compile('tsconfig.build.json');
+// The plugins alone may use Node. Checking them means reading the types of every bundler, which `typecheck` does.
+compile('src/bundler/tsconfig.json', { noCheck: true, noResolve: true });
 
+const foldedInto = new Map();
 const bundle = await rollup({
   input: Object.fromEntries(entries.map((entry) => [entry, `${COMPILED}/${entry}.js`])),
   external: (id) => id.startsWith('node:') || Object.hasOwn(peerDependencies, id.match(/^(@[^/]+\/)?[^/]*/)[0]),
-  plugins: [exportCopies],
+  plugins: [foldAncestors('Source', foldedInto), exportCopies('core')],
   onwarn(warning) {
     throw new Error(warning.message);
   },
@@ -53,6 +42,9 @@ const output = {
   hoistTransitiveImports: false,
   manualChunks: sharedChunkOf,
 };
-await bundle.write(output);
+const { output: chunks } = await bundle.write(output);
+const shipped = chunks.filter(({ name }) => !/^(bundler|eslint)\//.test(name));
+writeCatalog(program, shipped, foldedInto);
+copyFileSync(`${COMPILED}/bundler/loader.cjs`, 'dist/bundler/loader.cjs');
 await writeCommonJS(bundle, output);
 rmSync(COMPILED, { recursive: true });

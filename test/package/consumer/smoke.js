@@ -17,6 +17,9 @@ const USES = {
     const late = Observable.of(1, 2).delay(1).observeOn(MainScheduler.asyncInstance);
     assert.deepEqual(await all(Observable.from(late.toReadableStream()).map(String)), ['1', '2']);
   },
+  './bundler'({ treeShake }) {
+    assert.equal(treeShake.vite({ keep: ['map'] }).name, 'elver-tree-shake');
+  },
   async './extras'({ pairwise }) {
     assert.deepEqual(await all(Observable.of(1, 2).pipe(pairwise())), [[1, 2]]);
   },

@@ -1,0 +1,1 @@
+export { type TreeShakeOptions, treeShake } from './tree-shake.js';

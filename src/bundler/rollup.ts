@@ -1,0 +1,122 @@
+import type { ModuleInfo, Plugin, PluginContext, ResolvedId } from 'rollup';
+import { Copies, type ElverFile } from './catalog.js';
+import { codeAt, isPage, pagesAround } from './pages.js';
+import { hasUnknownImport, Survey } from './survey.js';
+
+// Elver's files wait in `transform` until every other module has been loaded and read. Other plugins, such as the one for
+// CommonJS, wait in turn for whatever a module imports. So an entry that must wait is imported through a stand-in that
+// need not, and goes by another spelling of its own path.
+
+const RESPELLED = /[\\/]\.\/index\.js$/;
+
+export interface Host {
+  isProduction(context: PluginContext): boolean;
+  /** The pages and scripts that are published beside the bundle. */
+  pages(): string[];
+}
+
+const ROLLUP: Host = {
+  isProduction: ({ meta }) =>
+    meta.watchMode ? process.env.NODE_ENV === 'production' : process.env.NODE_ENV !== 'development',
+  pages: () => pagesAround(process.cwd()),
+};
+
+interface Build {
+  readonly inputs: readonly string[];
+  readonly copies: Copies;
+  readonly seen: Set<string>;
+  /** What has been handed to the bundler. */
+  readonly shaken: Map<ElverFile, string>;
+  survey?: Promise<Survey>;
+}
+
+export function rollupPlugin(keep: readonly string[], host: Host = ROLLUP): Plugin {
+  let build: Build | undefined;
+  return {
+    name: 'elver-tree-shake',
+    buildStart({ input }) {
+      const inputs = Object.values(input);
+      build = host.isProduction(this)
+        ? { inputs, copies: new Copies(), seen: new Set(), shaken: new Map() }
+        : undefined;
+    },
+    resolveId: {
+      order: 'pre',
+      handler: (source) => (RESPELLED.test(source) && build?.copies.fileAt(source) ? source : null),
+    },
+    load(id) {
+      const file = build?.copies.fileAt(id);
+      if (!file?.exports || file.owners.length === 0 || RESPELLED.test(id)) return null;
+      return `export * from ${JSON.stringify(id.replace(/index\.js$/, './index.js'))};`;
+    },
+    // What may go depends on the other modules, so Elver's are never taken from the cache.
+    shouldTransformCachedModule: ({ id }) => ((build?.copies ?? new Copies()).fileAt(id) ? true : null),
+    transform: {
+      order: 'pre',
+      async handler(code, id) {
+        const file = build?.copies.fileAt(id);
+        if (!build || file?.text !== code || file.owners.length === 0) return null;
+        build.survey ??= takeSurvey(this, build);
+        const shaken = (await build.survey).shake(file);
+        build.shaken.set(file, shaken);
+        return { code: shaken, map: null };
+      },
+    },
+    async buildEnd(error) {
+      if (error || !build?.survey) return;
+      const survey = await build.survey;
+      await readModules(this, build, survey);
+      if ([...build.shaken].some(([file, shaken]) => survey.shake(file) !== shaken)) {
+        this.error('A plugin added a module after Elver had been shaken. List the members that it uses in `keep`.');
+      }
+      if (survey.warning) this.warn(survey.warning);
+    },
+  };
+
+  async function takeSurvey(context: PluginContext, build: Build): Promise<Survey> {
+    const survey = new Survey(keep);
+    for (const path of host.pages()) {
+      context.addWatchFile(path);
+      survey.read(codeAt(path));
+    }
+    await readModules(context, build, survey);
+    return survey;
+  }
+}
+
+/** Reads each module of the build that `survey` has not yet, loading those that the bundler has not. */
+async function readModules(context: PluginContext, { inputs, copies, seen }: Build, survey: Survey): Promise<void> {
+  async function visit(target: Pick<ResolvedId, 'id' | 'external'> | null): Promise<void> {
+    if (!target || seen.has(target.id)) return;
+    seen.add(target.id);
+    const file = copies.fileAt(target.id);
+    if (target.external) return survey.noteExternal(target.id);
+    if (file) return survey.include(file);
+    const module = await context.load({ ...target, resolveDependencies: true });
+    readModule(module, survey);
+    await Promise.all([...module.importedIdResolutions, ...module.dynamicallyImportedIdResolutions].map(visit));
+  }
+
+  const entries = await Promise.all(inputs.map((input) => context.resolve(input, undefined, { isEntry: true })));
+  await Promise.all(entries.map(visit));
+  // Plugins may add entries of their own at any time. What is external and still unseen is a peer of Elver's.
+  for (let known = -1; known < seen.size; ) {
+    known = seen.size;
+    await new Promise((resolve) => setImmediate(resolve));
+    const ids = [...context.getModuleIds()].filter((id) => !context.getModuleInfo(id)?.isExternal);
+    await Promise.all(ids.map((id) => visit({ id, external: false })));
+  }
+  for (const id of seen) {
+    const module = context.getModuleInfo(id);
+    const isEntry = module?.isEntry || entries.some((entry) => entry?.id === id);
+    if (isEntry && (copies.fileAt(id) || module?.exports?.length) && !isPage(id)) survey.noteExports(id);
+  }
+}
+
+function readModule({ id, code }: ModuleInfo, survey: Survey): void {
+  // Vite's own helpers never meet a sequence.
+  if (id.startsWith('\0vite/') || !code) return;
+  survey.read(code);
+  if (isPage(id)) survey.read(codeAt(id));
+  if (hasUnknownImport(code)) survey.noteUnknownImport(id);
+}
