@@ -1,8 +1,8 @@
 import { checkFunction, checkOptions, misuse } from '../../kernel/arguments.js';
 import { choicesDidChange } from '../fields/choices.js';
-import { FlatListing, type Listing, SectionedListing } from './listing.js';
-import { RowKind } from './row.js';
-import type { ItemsOptions, SectionsOptions, SelectOptions } from './types.js';
+import { FlatListing, type Listing, SectionedListing } from './model/listing.js';
+import type { ItemsOptions, SectionsOptions, SelectOptions } from './model/types.js';
+import { RowKind } from './rendering/row.js';
 
 /** What a binding needs of the user's options, checked. */
 export interface Layout {

@@ -1,10 +1,16 @@
 import { ControlEvent } from '../control-event.js';
 import { Members } from '../members/members.js';
-import { deletions, displays, indexesOf, modelsOf, moves, selections } from './events.js';
-import { hostOf } from './host.js';
+import { deletions, displays, indexesOf, modelsOf, moves, selections } from './interaction/events.js';
 import { itemsLayout, optionsLayout, sectionsLayout } from './layout.js';
+import type {
+  ItemMovedEvent,
+  ItemsOptions,
+  SectionsOptions,
+  SelectOptions,
+  WillDisplayCellEvent,
+} from './model/types.js';
 import { ListObserver } from './observer.js';
-import type { ItemMovedEvent, ItemsOptions, SectionsOptions, SelectOptions, WillDisplayCellEvent } from './types.js';
+import { hostOf } from './rendering/host.js';
 
 /**
  * The members of an element that holds rows. With `sections`, an index counts the items of all sections.

@@ -4,10 +4,10 @@ import type { Disposable } from '../../kernel/disposable.js';
 import { report, runReporting } from '../../kernel/hooks.js';
 import { type AnyObserver, Observer } from '../../observers/observer.js';
 import type { ControlEvent } from '../control-event.js';
-import { deletions, modelsOf, selections } from './events.js';
-import type { ListHost } from './host.js';
+import { deletions, modelsOf, selections } from './interaction/events.js';
 import type { Layout } from './layout.js';
-import { List } from './list.js';
+import type { ListHost } from './rendering/host.js';
+import { List } from './rendering/list.js';
 
 /**
  * An observer that renders each array as rows. The rows keep working after the sequence ends, until the subscription

@@ -1,10 +1,10 @@
 import { checkFunction, checkOptions } from '../../kernel/arguments.js';
 import { choicesDidChange } from '../fields/choices.js';
 import { type RadioGroup, radiosOf } from '../fields/radios.js';
-import { hostOf } from '../lists/host.js';
 import { itemsLayout } from '../lists/layout.js';
+import type { SelectOptions } from '../lists/model/types.js';
 import { ListObserver } from '../lists/observer.js';
-import type { SelectOptions } from '../lists/types.js';
+import { hostOf } from '../lists/rendering/host.js';
 import { Members } from './members.js';
 
 let unnamedGroups = 0;

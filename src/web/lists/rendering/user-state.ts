@@ -1,5 +1,5 @@
-import { noop } from '../../kernel/values.js';
-import { hasFocus } from '../dom/focus.js';
+import { noop } from '../../../kernel/values.js';
+import { hasFocus } from '../../dom/focus.js';
 
 type Restore = () => void;
 

@@ -1,5 +1,5 @@
-import { misuse } from '../../kernel/arguments.js';
-import type { RowKind } from './row.js';
+import { misuse } from '../../../kernel/arguments.js';
+import type { RowKind } from '../rendering/row.js';
 import type { IndexPath, ItemMovedEvent } from './types.js';
 
 /** One array from the model, read as numbered lines. A line is an item, or a section's header. */

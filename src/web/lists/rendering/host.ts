@@ -1,4 +1,4 @@
-import { PublishRelay } from '../../subjects/relays.js';
+import { PublishRelay } from '../../../subjects/relays.js';
 import type { List } from './list.js';
 import type { Row } from './row.js';
 import type { Leftover } from './rows.js';

@@ -1,8 +1,8 @@
-import { DisposeBag } from '../../disposables/containers.js';
-import { listen } from '../dom/listen.js';
-import type { ListHost } from './host.js';
-import type { List } from './list.js';
-import type { Row } from './row.js';
+import { DisposeBag } from '../../../disposables/containers.js';
+import { listen } from '../../dom/listen.js';
+import type { ListHost } from '../rendering/host.js';
+import type { List } from '../rendering/list.js';
+import type { Row } from '../rendering/row.js';
 import { arrowStep, hasModifier, rowForKey } from './targets.js';
 
 /** Makes a list one stop for the Tab key, and moves the focus among its rows, while any of its events is wanted. */

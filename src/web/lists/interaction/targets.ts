@@ -1,5 +1,5 @@
-import type { ListHost } from './host.js';
-import type { Row } from './row.js';
+import type { ListHost } from '../rendering/host.js';
+import type { Row } from '../rendering/row.js';
 
 /** Controls that take only Enter and Space, and leave the other keys to their row. */
 const SIMPLE_CONTROLS = 'button, a[href], summary, input:is([type=checkbox], [type=button], [type=submit])';

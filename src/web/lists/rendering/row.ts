@@ -1,8 +1,8 @@
-import { DisposeBag } from '../../disposables/containers.js';
-import { checkOptionalFunction, checkOptions, misuse } from '../../kernel/arguments.js';
-import { report } from '../../kernel/hooks.js';
-import { NONE, noop } from '../../kernel/values.js';
-import type { RowOptions } from './types.js';
+import { DisposeBag } from '../../../disposables/containers.js';
+import { checkOptionalFunction, checkOptions, misuse } from '../../../kernel/arguments.js';
+import { report } from '../../../kernel/hooks.js';
+import { NONE, noop } from '../../../kernel/values.js';
+import type { RowOptions } from '../model/types.js';
 
 /** The user's options for one sort of row, checked and with their defaults. */
 export class RowKind {

@@ -1,12 +1,12 @@
-import { runReporting } from '../../kernel/hooks.js';
-import { noop } from '../../kernel/values.js';
+import { runReporting } from '../../../kernel/hooks.js';
+import { noop } from '../../../kernel/values.js';
+import type { Layout } from '../layout.js';
+import { keyAt, type Listing } from '../model/listing.js';
+import { Viewport } from '../virtual/viewport.js';
 import type { ListHost } from './host.js';
-import type { Layout } from './layout.js';
-import { keyAt, type Listing } from './listing.js';
 import type { Row } from './row.js';
 import { Rows } from './rows.js';
 import { activeElementNear } from './user-state.js';
-import { Viewport } from './viewport.js';
 
 /** One live binding: it keeps a container's rows equal to the newest listing. */
 export class List {

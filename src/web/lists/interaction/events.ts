@@ -1,15 +1,15 @@
-import { DisposeBag } from '../../disposables/containers.js';
-import type { Teardown } from '../../kernel/disposable.js';
-import type { Infallible } from '../../traits/index.js';
-import { controlEvent } from '../control.js';
-import { ControlEvent } from '../control-event.js';
-import { listen } from '../dom/listen.js';
+import { DisposeBag } from '../../../disposables/containers.js';
+import type { Teardown } from '../../../kernel/disposable.js';
+import type { Infallible } from '../../../traits/index.js';
+import { controlEvent } from '../../control.js';
+import { ControlEvent } from '../../control-event.js';
+import { listen } from '../../dom/listen.js';
+import type { ItemMovedEvent, WillDisplayCellEvent } from '../model/types.js';
+import type { ListHost } from '../rendering/host.js';
+import type { Row } from '../rendering/row.js';
 import { watchDrags } from './drag.js';
-import type { ListHost } from './host.js';
 import { navigation } from './navigation.js';
-import type { Row } from './row.js';
 import { arrowStep, hasModifier, isForControl, partOfRow, rowForKey } from './targets.js';
-import type { ItemMovedEvent, WillDisplayCellEvent } from './types.js';
 
 /** A row as it was when the user acted on it. */
 type Chosen = WillDisplayCellEvent;

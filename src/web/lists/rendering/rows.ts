@@ -1,6 +1,6 @@
-import { report } from '../../kernel/hooks.js';
+import { report } from '../../../kernel/hooks.js';
+import { keyAt, type Listing } from '../model/listing.js';
 import { Arranger } from './arrange.js';
-import { keyAt, type Listing } from './listing.js';
 import { Row, type RowKind } from './row.js';
 
 /** A cell that an ended binding left on the page. It keeps no item and no callback alive. */

@@ -1,4 +1,4 @@
-import type { DisposeBag } from '../../disposables/containers.js';
+import type { DisposeBag } from '../../../disposables/containers.js';
 
 /** How to make, identify and fill the elements that show values of type `T`. */
 export interface RowOptions<T, Cell extends Element = HTMLElement> {

@@ -1,7 +1,7 @@
-import { DisposeBag } from '../../disposables/containers.js';
-import { listen } from '../dom/listen.js';
-import { clamp, Scale, tallestElement } from './scale.js';
-import { findScroller, scrolledPast, scrollTarget } from './scroller.js';
+import { DisposeBag } from '../../../disposables/containers.js';
+import { listen } from '../../dom/listen.js';
+import { clamp, Scale, tallestElement } from '../geometry/scale.js';
+import { findScroller, scrolledPast, scrollTarget } from '../rendering/scroller.js';
 import { Spacers } from './spacers.js';
 
 /** How far beyond each edge of the view rows are rendered, in pixels, since scrolling runs ahead of scripts. */

@@ -1,7 +1,7 @@
-import { DisposeBag } from '../../disposables/containers.js';
-import { listen } from '../dom/listen.js';
-import type { ListHost } from './host.js';
-import type { Row } from './row.js';
+import { DisposeBag } from '../../../disposables/containers.js';
+import { listen } from '../../dom/listen.js';
+import type { ListHost } from '../rendering/host.js';
+import type { Row } from '../rendering/row.js';
 import { isForControl, partOfRow } from './targets.js';
 
 const HANDLE = '[data-drag-handle]';
