@@ -2,6 +2,7 @@ import { json } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { search } from './atlas.js';
 import { highlight } from './highlight.js';
+import { withImports } from './imports.js';
 
 /** The examples' API. It takes its time on purpose, so that waiting can be seen. */
 export function createApi() {
@@ -39,6 +40,8 @@ export function createApi() {
       await sleep(250);
       return search(query.get('q') ?? '', Math.max(0, Number(query.get('offset')) || 0));
     },
+
+    'GET imports': ({ query }) => withImports((query.get('of') ?? '').split(',')),
 
     async 'GET source'({ argument: path }) {
       const tokens = await highlight(path);

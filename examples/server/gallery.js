@@ -18,6 +18,7 @@ export async function startGallery(port) {
   const pages = createVite({
     configFile: false,
     root: fromHere('..'),
+    publicDir: fromHere('../../docs/public'),
     cacheDir: fromHere('../../node_modules/.vite-gallery'),
     logLevel: 'warn',
     resolve: { alias: sourceAliases },

@@ -3,7 +3,7 @@ import { codeToTokens, createCssVariablesTheme } from 'shiki';
 
 const theme = createCssVariablesTheme({ variablePrefix: '--code-' });
 
-/** An example's file, such as `todo/view.ts`, as runs of text with their colours. */
+/** An example's file, such as `todo/view.ts`, as lines of coloured runs of text. */
 export async function highlight(path) {
   const lang = path.match(/^[\w-]+\/[\w-]+\.(tsx?|html)$/)?.[1];
   const file = lang && new URL(`../${path}`, import.meta.url);
@@ -13,8 +13,5 @@ export async function highlight(path) {
     theme,
     tokenizeTimeLimit: 0,
   });
-  return tokens.flatMap((line) => [
-    ...line.map(({ content, color }) => ({ text: content, color })),
-    { text: '\n', color: '' },
-  ]);
+  return tokens.map((line) => line.map(({ content, color }) => ({ text: content, color })));
 }

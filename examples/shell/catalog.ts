@@ -5,7 +5,7 @@ export interface Example {
   readonly summary: string;
   /** The parts of Elver that it shows off. */
   readonly uses: readonly string[];
-  /** Its source, the most telling first. A name with no folder is in the example's own. */
+  /** Its source, the most telling first; what these import is shown too. A bare name is in its own folder. */
   readonly files: readonly string[];
 }
 

@@ -4,26 +4,30 @@ import * as v from 'valibot';
 import { within } from '../common/within.js';
 import type { Example } from './catalog.js';
 
-const Tokens = v.array(v.object({ text: v.string(), color: v.string() }));
-const UNAVAILABLE = [{ text: 'Could not load the source.', color: '' }];
+const Line = v.array(v.object({ text: v.string(), color: v.string() }));
+const UNAVAILABLE = [[{ text: 'Could not load the source.', color: '' }]];
 
-/** Shows the files of each `example`, one at a time. */
+interface SourceFile {
+  readonly path: string;
+  /** The path without the example's own folder. */
+  readonly name: string;
+}
+
+/** Shows the files of each `example`, and those that they import, one at a time. */
 export function showSource(root: HTMLElement, example: Driver<Example>): DisposeBag {
   const $ = within(root);
   const tabs = rx($('div#files'));
-  const paths = example.map(({ id, files }) =>
-    files.map((file) => (file.includes('/') ? file : `${id}/${file}`)),
-  );
-  const shown = paths.flatMapLatest((all) =>
-    tabs.itemSelected.startWith(0).map((index) => all[index]),
+  const files = example.flatMapLatest(filesOf);
+  const shown = files.flatMapLatest((all) =>
+    tabs.itemSelected.startWith(0).map((index) => all[index].path),
   );
 
   return new DisposeBag(
-    paths.drive(
-      tabs.items<string>({
+    files.drive(
+      tabs.items<SourceFile>({
         template: () => document.createElement('button'),
-        configure(tab, path, bag) {
-          tab.textContent = path.split('/')[1];
+        configure(tab, { path, name }, bag) {
+          tab.textContent = name;
           shown
             .map((current) => current === path)
             .drive(rx(tab).attribute('aria-pressed'))
@@ -34,19 +38,33 @@ export function showSource(root: HTMLElement, example: Driver<Example>): Dispose
     shown
       .flatMapLatest((path) =>
         http
-          .json(`/api/source/${path}`, { schema: Tokens })
+          .json(`/api/source/${path}`, { schema: v.array(Line) })
           .asDriver({ onErrorJustReturn: UNAVAILABLE }),
       )
-      .drive((tokens) => {
-        $('code').replaceChildren(...tokens.map(toSpan));
+      .drive((lines) => {
+        $('code').replaceChildren(...lines.map(toLine));
         $('pre').scrollTo(0, 0);
       }),
   );
 }
 
-function toSpan({ text, color }: v.InferOutput<typeof Tokens>[number]): HTMLElement {
-  const span = document.createElement('span');
-  span.textContent = text;
-  span.style.color = color;
-  return span;
+function filesOf({ id, files }: Example): Driver<SourceFile[]> {
+  const listed = files.map((file) => (file.includes('/') ? file : `${id}/${file}`));
+  return http
+    .json(`/api/imports?of=${listed}`, { schema: v.array(v.string()) })
+    .asDriver({ onErrorJustReturn: listed })
+    .map((paths) => paths.map((path) => ({ path, name: path.replace(`${id}/`, '') })));
+}
+
+/** A line knows its indent, so that it can wrap to the right of it. */
+function toLine(runs: v.InferOutput<typeof Line>): HTMLElement {
+  const line = document.createElement('span');
+  for (const { text, color } of runs) {
+    const run = line.appendChild(document.createElement('span'));
+    run.textContent = text;
+    run.style.color = color;
+  }
+  line.append('\n');
+  line.style.setProperty('--indent', `${line.textContent.search(/[^ ]/)}ch`);
+  return line;
 }

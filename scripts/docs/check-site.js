@@ -2,14 +2,16 @@ import assert from 'node:assert/strict';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { chromium } from 'playwright';
 import { preview } from 'vite';
+import { accessibilityFaults } from '../accessibility.js';
 import { launchOptions } from '../chromium.js';
 
-// Checks the built site: that no link is dead, and that the search and the playground work in a browser.
+// Checks the built site: that no link is dead, that the search and the playground work, and that axe-core finds no fault.
 
 const SITE = 'docs/.vitepress/dist';
 
+const files = readdirSync(SITE, { recursive: true }).filter((file) => file.endsWith('.html'));
+
 function deadLinks() {
-  const files = readdirSync(SITE, { recursive: true }).filter((file) => file.endsWith('.html'));
   const pages = new Map(
     files.map((file) => [`/${file.replaceAll('\\', '/')}`, readFileSync(`${SITE}/${file}`, 'utf8')]),
   );
@@ -45,17 +47,34 @@ async function tryAsReader(page, address) {
   assert.deepEqual(errors, []);
 }
 
+async function auditPages(page, address) {
+  const faults = new Map();
+  for (const file of files) {
+    await page.goto(address + file);
+    await page.waitForFunction(() => document.querySelector('#app').__vue_app__);
+    if (file === 'playground.html')
+      await page
+        .getByRole('listitem', { name: / at \d+ ms/ })
+        .first()
+        .waitFor();
+    // One line for each fault, since those of the theme are on every page.
+    for (const fault of await accessibilityFaults(page)) faults.set(fault, `${file}: ${fault}`);
+  }
+  return [...faults.values()];
+}
+
+const faults = deadLinks().map((link) => `Dead link: ${link}`);
 const server = await preview({ configFile: false, build: { outDir: SITE }, preview: { host: '127.0.0.1', port: 0 } });
 const browser = await chromium.launch(launchOptions());
 try {
   const page = await browser.newPage();
   page.setDefaultTimeout(90_000);
   await tryAsReader(page, server.resolvedUrls.local[0]);
+  faults.push(...(await auditPages(page, server.resolvedUrls.local[0])));
 } finally {
   await browser.close();
   await server.close();
 }
 
-const dead = deadLinks();
-console.log(dead.length > 0 ? `Dead links:\n${dead.join('\n')}` : 'The site works, and has no dead link.');
-process.exitCode = dead.length > 0 ? 1 : 0;
+console.log(faults.join('\n') || 'The site works, has no dead link, and passes axe-core.');
+process.exitCode = faults.length > 0 ? 1 : 0;

@@ -1,5 +1,6 @@
-import { caption } from '../diagnostics/describe.js';
+import { caption, IN_FULL } from '../diagnostics/describe.js';
 import type { Recorded, SubscriptionSpan, Timeline } from '../diagnostics/timeline.js';
+import { eventText } from '../diagnostics/timeline-text.js';
 import type { RxEvent } from '../kernel/events.js';
 import type { DebugEvent } from '../kernel/monitors.js';
 import { Queue } from '../kernel/queue.js';
@@ -44,7 +45,7 @@ export class StreamLog {
     if (event.kind === 'disposed') this.leave(time, row, stage);
     else if (event.kind !== 'subscribed') {
       row.total++;
-      this.append(row.events, { time, event: withoutReferences(event) });
+      this.append(row.events, toRecord(time, event));
     }
     row.lastActive = ++this.changes;
     this.keep(row);
@@ -89,6 +90,23 @@ export class StreamLog {
     queue.push(item);
     if (queue.size > this.history) queue.shift();
   }
+}
+
+/** The longer text of each record whose own has been cut. */
+const wholeTexts = /* @__PURE__ */ new WeakMap<Recorded<unknown>, string>();
+
+/** As much as has been kept of a record's event. */
+export function wholeTextOf(record: Recorded<unknown>): string {
+  return wholeTexts.get(record) ?? eventText(record.event, caption);
+}
+
+function toRecord(time: number, event: RxEvent<unknown>): Recorded<unknown> {
+  const record = { time, event: withoutReferences(event) };
+  if (wholeTextOf(record).includes('…')) {
+    const text = eventText(event, (value) => caption(value, IN_FULL));
+    wholeTexts.set(record, text);
+  }
+  return record;
 }
 
 function withoutReferences(event: RxEvent<unknown>): RxEvent<unknown> {

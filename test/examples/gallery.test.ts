@@ -1,6 +1,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
+import { posix } from 'node:path';
 import { text as readAll } from 'node:stream/consumers';
 import { pathToFileURL } from 'node:url';
 import { describe, expect, onTestFinished, test } from 'vitest';
@@ -34,17 +35,27 @@ describe('the shell', () => {
 
   test.each(EXAMPLES)('shows the source of $id beside it, and fits a phone', async ({ id, files }) => {
     const page = await open(id);
-    for (const [index, file] of files.entries()) {
-      await page.locator('#files button').nth(index).click();
-      await text('#source code').toBe(readFileSync(`examples/${file.includes('/') ? file : `${id}/${file}`}`, 'utf8'));
+    const pathOf = (file) => `examples/${file.includes('/') ? file : `${id}/${file}`}`;
+    const tabs = page.locator('#files button');
+    await text('#source code').toBe(readFileSync(pathOf(files[0]), 'utf8'));
+    const paths = (await tabs.allTextContents()).map(pathOf);
+    expect(paths.slice(0, files.length)).toEqual(files.map(pathOf));
+    for (const [index, path] of paths.entries()) {
+      const code = readFileSync(path, 'utf8');
+      await tabs.nth(index).dispatchEvent('click');
+      await text('#source code').toBe(code);
+      for (const [, name] of code.matchAll(/ from '(\.[^']+)\.js'/g))
+        expect(paths).toContain(posix.join(path, '..', `${name}.ts`));
     }
     const [stage, source] = await Promise.all(['#stage', '#source'].map((part) => page.locator(part).boundingBox()));
     expect(source.x).toBeGreaterThan(stage.x + stage.width);
 
     await page.setViewportSize({ width: 320, height: 640 });
     onTestFinished(() => page.setViewportSize({ width: 1440, height: 900 }));
-    const overflows = await page.$$eval('html, #stage', (all) => all.map((e) => e.scrollWidth - e.clientWidth));
-    expect(overflows).toEqual([0, 0]);
+    const overflows = await page.$$eval('html, #stage, #source pre', (all) =>
+      all.map((e) => e.scrollWidth - e.clientWidth),
+    );
+    expect(overflows).toEqual([0, 0, 0]);
   });
 
   test('leaves no subscription or timer of an example behind', async () => {

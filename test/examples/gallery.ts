@@ -3,7 +3,7 @@ import { afterAll, afterEach, beforeAll, expect } from 'vitest';
 import { startGallery } from '../../examples/server/gallery.js';
 import { launchOptions } from '../../scripts/chromium.js';
 
-const PATIENCE = { timeout: 30_000 };
+const PATIENCE = { timeout: 30_000, interval: 20 };
 
 /** Waits until what `read` gives matches. */
 export const eventually = (read) => expect.poll(read, PATIENCE);

@@ -40,7 +40,7 @@ let page;
 let panel;
 let errors;
 
-const eventually = (read) => expect.poll(read, { timeout: 30_000 });
+const eventually = (read) => expect.poll(read, { timeout: 30_000, interval: 20 });
 const stream = (label) => panel.locator('.stream', { has: page.locator('b', { hasText: label }) });
 const marbles = (label) => stream(label).locator('.next text').allTextContents();
 const press = (name) => panel.getByRole('button', { name }).click();
@@ -108,6 +108,42 @@ test('stays small under a flood, and shows the newest element', async () => {
   });
   await eventually(() => stream('keys').locator('summary').textContent()).toBe('keys49995000 events, live');
   expect((await marbles('keys')).length).toBeLessThanOrEqual(50);
+});
+
+test('keeps marbles apart, and shows the whole value on hover and on focus', async () => {
+  const note = `${'long '.repeat(80)}end`;
+  const send = (from, to) =>
+    page.evaluate(
+      ([from, to, note]) => {
+        for (let id = from; id < to; id++) keys.onNext({ id, a: { b: { c: { note } } } });
+      },
+      [from, to, note],
+    );
+  const whole = (id) => expect.stringContaining(`{id: ${id}, a: {b: {c: {note: '${note}'}}}}`);
+  const nodes = stream('keys').locator('.next');
+  const tooltips = () => panel.getByRole('tooltip').allTextContents();
+  await send(0, 30);
+  await nodes.first().waitFor();
+  const boxes = await nodes.evaluateAll((all) => all.map((node) => node.getBoundingClientRect().toJSON()));
+  expect(boxes.length).toBeGreaterThan(10);
+  for (const [index, { left }] of boxes.slice(1).entries()) expect(left).toBeGreaterThan(boxes[index].right);
+  expect(new Set(await marbles('keys'))).toEqual(new Set(['{…}']));
+  expect(await stream('keys').locator('svg').textContent()).toContain(`+${30 - boxes.length}`);
+
+  await nodes.last().hover();
+  expect(await tooltips()).toEqual([whole(29)]);
+  await page.mouse.move(0, 0);
+  expect(await tooltips()).toEqual([]);
+
+  await stream('keys').locator('summary').press('Tab');
+  await page.keyboard.press('ArrowLeft');
+  expect(await tooltips()).toEqual([whole(28)]);
+  await send(30, 32);
+  await eventually(() => nodes.last().getAttribute('aria-label')).toEqual(whole(31));
+  await page.keyboard.press('ArrowLeft');
+  expect(await tooltips()).toEqual([whole(27)]);
+  await page.keyboard.press('Escape');
+  expect(await tooltips()).toEqual([]);
 });
 
 test('lists live subscriptions and likely leaks by place', async () => {

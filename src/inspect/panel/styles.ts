@@ -52,6 +52,12 @@ summary b, .grow { overflow: hidden; text-overflow: ellipsis }
 .newest { color: var(--accent) }
 svg { display: block; color: var(--faint) }
 .stream { margin-bottom: 4px }
+.marble { outline: none; cursor: default }
+.marble:is(.explained, :focus) rect { stroke: var(--accent); stroke-width: 2 }
+.tooltip {
+  position: fixed; z-index: 1; width: max-content; padding: 6px 10px; overflow: auto; border-radius: 6px; box-shadow: 0 4px 14px #0004;
+  background: var(--ink); color: var(--paper); font: var(--mono); white-space: pre-wrap; overflow-wrap: anywhere;
+}
 .ruler { position: sticky; bottom: -12px; background: var(--paper) }
 pre {
   max-height: 130px; margin: 0 0 6px; padding: 6px 8px; overflow: auto; border-radius: 6px;

@@ -3,18 +3,13 @@ import { eventText } from '../../diagnostics/timeline-text.js';
 import { AXIS_HEIGHT, Axis } from '../axis.js';
 import { toNode } from '../shapes.js';
 import { countOf } from '../snapshot.js';
-import type { StreamTimeline } from '../stream-log.js';
-import { drawTrack, frame } from '../track.js';
+import { type StreamTimeline, wholeTextOf } from '../stream-log.js';
+import { frame } from '../track.js';
 import { element, keyedList, setText, type View } from './dom.js';
+import { MarblesView, type Row } from './marbles-view.js';
 
-const MAX_LANES = 3;
 const MARGIN = 30;
 const MIN_WIDTH = 200;
-
-interface Row {
-  readonly timeline: StreamTimeline;
-  readonly axis: Axis;
-}
 
 /** Timelines on one axis, which shows the last `span` milliseconds up to the newest event. */
 export function timelinesView(): View<{ timelines: readonly StreamTimeline[]; span: number }> {
@@ -54,15 +49,15 @@ function rowView(): View<Row> {
   const status = element('span', { className: 'note' });
   const log = element('pre', { tabIndex: 0 });
   const details = element('details', {}, element('summary', {}, label, newest, status), log);
-  const track = element('div');
+  const marbles = new MarblesView();
   let events: StreamTimeline['events'] = [];
   const showLog = (): void => {
-    const lines = details.open ? events.map(({ time, event }) => `${time} ms  ${eventText(event, caption)}`) : [];
+    const lines = details.open ? events.map((record) => `${record.time} ms  ${wholeTextOf(record)}`) : [];
     setText(log, lines.reverse().join('\n'));
   };
   details.addEventListener('toggle', showLog);
   return {
-    root: element('div', { className: 'stream' }, details, track),
+    root: element('div', { className: 'stream' }, details, marbles.root),
     show({ timeline, axis }) {
       events = timeline.events;
       const last = events.findLast(({ event }) => event.kind !== 'completed');
@@ -70,9 +65,7 @@ function rowView(): View<Row> {
       setText(label, timeline.label);
       setText(newest, last ? eventText(last.event, caption) : '');
       setText(status, `${countOf(timeline.total, 'event')}, ${isLive ? 'live' : 'ended'}`);
-      track.replaceChildren(
-        toNode(frame(axis.width, drawTrack(timeline, axis, MAX_LANES), `Marbles of ${timeline.label}`)),
-      );
+      marbles.show({ timeline, axis });
       showLog();
     },
   };
