@@ -5,7 +5,7 @@ import { Roster } from './roster.js';
 import { RxError } from './rx-error.js';
 import type { Sink } from './sink.js';
 
-const MAX_NESTED_EVENTS = 1_000_000;
+export const MAX_NESTED_EVENTS = 1_000_000;
 
 /** An event sent during a delivery. It goes to the sinks that had joined by then. */
 interface Postponed<T> {
@@ -21,9 +21,10 @@ interface Postponed<T> {
  */
 export class Broadcast<T> extends Roster<T> implements Receiver<T> {
   ending: Ending | undefined = undefined;
+  /** How many elements the delivery under way has caused. Those past the limit are dropped. */
+  nestedEvents = 0;
   private isDelivering = false;
   private postponed: Queue<Postponed<T>> | undefined = undefined;
-  private nestedEvents = 0;
 
   next(element: T): void {
     if (this.ending !== undefined) return;

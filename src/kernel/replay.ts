@@ -5,6 +5,9 @@ import { NONE, type None } from './values.js';
 
 /** A broadcast that replays its latest element, even after it has ended. */
 export class LatestBroadcast<T> extends Broadcast<T> {
+  /** Hears of each element before any sink does, even of one that must wait its turn. */
+  mirror: { write(element: T): void } | undefined = undefined;
+
   constructor(public latest: T | None) {
     super();
   }
@@ -12,6 +15,7 @@ export class LatestBroadcast<T> extends Broadcast<T> {
   override next(element: T): void {
     if (this.ending !== undefined) return;
     this.latest = element;
+    if (this.mirror !== undefined) this.mirror.write(element);
     super.next(element);
   }
 

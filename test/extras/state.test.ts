@@ -69,19 +69,16 @@ describe('derived', () => {
     expect(seen).toEqual(['3,6', '2,4', '3,6']);
   });
 
-  test('a throw is reported once and ends the subscriptions, but not the value', () => {
+  test('a throw is reported once, and the subscribers get the next good value', () => {
     const a = new BehaviorRelay(1);
     const fragile = derived([a], (x) => (x === 2 ? boom() : x));
-    const seen = [heard(fragile), heard(fragile)];
+    const seen = [heard(fragile), heard(fragile), heard(derived([fragile], (x) => x))];
     a.accept(2);
-    expect(takeReported()).toEqual([new Error('boom')]);
-    expect(seen).toEqual([
-      [1, '|'],
-      [1, '|'],
-    ]);
     expect(() => fragile.value).toThrow('boom');
+    const late = heard(fragile);
+    expect(takeReported()).toEqual([new Error('boom')]);
     a.accept(3);
-    expect(heard(fragile)).toEqual([3]);
+    expect([...seen, late]).toEqual([[1, 3], [1, 3], [1, 3], [3]]);
   });
 });
 

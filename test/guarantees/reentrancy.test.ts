@@ -62,7 +62,7 @@ function disposeAll(...listeners) {
   for (const { subscription } of listeners) subscription.dispose();
 }
 
-describe.each(HUBS)('%s', (name, makeHub) => {
+describe.each(HUBS)('%s', (_, makeHub) => {
   test('makes a nested event wait its turn', () => {
     const { source, send } = makeHub();
     const log = [];
@@ -87,9 +87,7 @@ describe.each(HUBS)('%s', (name, makeHub) => {
       send(3);
     });
     send(1);
-    // A derived value has not yet heard of the 2, and then reads only the newest.
-    const expected = name === 'derived' ? [1, 3] : [1, 2, 3].slice(-1 - replays);
-    expect(sent(late)).toEqual(expected);
+    expect(sent(late)).toEqual([1, 2, 3].slice(-1 - replays));
     disposeAll(first, late);
   });
 
