@@ -1,14 +1,27 @@
-import { Disposables } from '../disposables/containers.js';
 import { misuse } from '../kernel/arguments.js';
-import type { Disposable } from '../kernel/disposable.js';
+import { ActionDisposable, type Disposable } from '../kernel/disposable.js';
 import type { RxEvent } from '../kernel/events.js';
 import { report } from '../kernel/hooks.js';
-import { hasMethod, NONE, type None, noop } from '../kernel/values.js';
+import type { Producer } from '../kernel/sink.js';
+import { hasMethod, NONE, type None } from '../kernel/values.js';
 import { AnyObserver } from '../observers/observer.js';
-import type { BindTarget } from '../traits/handlers.js';
+import { skip } from '../operators/skip.js';
+import type { BindTarget, Handlers } from '../traits/handlers.js';
 import { Infallible, TRAITS } from '../traits/index.js';
 import type { SourceLike } from '../traits/inputs.js';
 import { ControlEvent, neverFailing } from './control-event.js';
+import { type Feed, Readings } from './feeds.js';
+
+/** @internal The handlers of one binding to a control. */
+export interface Binding<T> extends Handlers<T> {
+  readonly onNext: (value: T) => void;
+}
+
+/** @internal What takes the writes to a control, and may need to know of the bindings that make them. */
+export interface Writer<T> {
+  onNext(value: T): void;
+  openBinding?(isTwoWay?: boolean): Binding<T> | undefined;
+}
 
 /**
  * The value of a control. As a sequence it gives the current value and then the user's edits, and never fails. As an
@@ -22,23 +35,25 @@ import { ControlEvent, neverFailing } from './control-event.js';
  *   rx(picker).color,
  * );
  * ```
+ *
+ * @droppable
  */
 export class ControlProperty<in out T> extends Infallible<T> {
   /** @internal */
-  private readonly write: (value: T) => void;
-  /** @internal */
-  private readonly sink: BindTarget<T>;
+  private readonly writer: Writer<T>;
 
   /** Joins `values`, which must begin with the current value, to `valueSink`, which takes the writes. */
-  constructor(values: SourceLike<T>, valueSink: BindTarget<T>) {
+  constructor(values: SourceLike<T>, valueSink: BindTarget<T>);
+  /** @internal */
+  constructor(values: Feed<T>, valueSink: Writer<T>);
+  constructor(values: SourceLike<T> | Feed<T>, valueSink: BindTarget<T> | Writer<T>) {
     super(neverFailing('ControlProperty', 'values', values), TRAITS.infallible);
-    this.write = writerOf(valueSink);
-    this.sink = valueSink;
+    this.writer = writerOf(valueSink);
   }
 
   /** The edits alone, without the current value. */
   get changed(): ControlEvent<T> {
-    return new ControlEvent<T>(this.skip(1));
+    return changesOf(this.producer);
   }
 
   /**
@@ -49,41 +64,61 @@ export class ControlProperty<in out T> extends Infallible<T> {
     if (!(relay instanceof Infallible && hasMethod(relay, 'accept'))) {
       throw misuse('bindTwoWay', 'relay', 'a relay', relay);
     }
+    const { producer, writer } = this;
+    const isSame = (producer instanceof Readings && producer.state.equals) || Object.is;
+    const binding = bindingOf(writer, true);
     let latest: T | None = NONE;
     let edit: T | None = NONE;
     let isWriting = false;
-    const toControl = (value: T): void => {
+    const toControl = relay.subscribe((value) => {
       const isEcho = Object.is(value, edit);
       latest = value;
       edit = NONE;
       if (isEcho) return;
       isWriting = true;
       try {
-        this.write(value);
+        binding.onNext(value);
       } finally {
         isWriting = false;
       }
-    };
-    const toRelay = (value: T): void => {
+    });
+    // With repeats: a write that the user undoes before it is announced leaves the value the same, yet is news.
+    const toRelay = changesOf(producer, true).subscribe((value) => {
       // Some controls announce a write later, as `<details>` does: by then only the value gives it away.
-      if (isWriting || (latest !== NONE && this.isSame(value, latest))) return;
+      if (isWriting || (latest !== NONE && isSame(value, latest))) return;
       edit = latest = value;
       relay.accept(value);
-    };
-    return Disposables.create(this.open(), relay.subscribe(toControl), this.reports.subscribe(toRelay));
+    });
+    return new ActionDisposable(() => {
+      toControl.dispose();
+      toRelay.dispose();
+      binding.onDisposed?.();
+    });
   }
 
-  /** Writes `value` to the control. */
+  /**
+   * Writes `value` to the control.
+   *
+   * @keep
+   */
   onNext(value: T): void {
-    this.write(value);
+    this.writer.onNext(value);
   }
 
-  /** A control cannot show an error that nobody handled, so it goes to `Hooks.onUnhandledError`. */
+  /**
+   * A control cannot show an error that nobody handled, so it goes to `Hooks.onUnhandledError`.
+   *
+   * @keep
+   */
   onError(error: unknown): void {
     report(error);
   }
 
-  /** Does nothing: the control keeps its last value. */
+  /**
+   * Does nothing: the control keeps its last value.
+   *
+   * @keep
+   */
   onCompleted(): void {}
 
   /** Takes any event. */
@@ -94,54 +129,53 @@ export class ControlProperty<in out T> extends Infallible<T> {
 
   /** An observer that writes to the control, and can do nothing else. */
   asObserver(): AnyObserver<T> {
-    return new ControlObserver(this, (event) => this.on(event));
+    return this.mapObserver((element) => element);
   }
 
   /** An observer that writes what `transform` makes of each element. */
   mapObserver<U>(transform: (element: U) => T): AnyObserver<U> {
-    const mapped = new AnyObserver<T>((event) => this.on(event)).mapObserver(transform);
-    return new ControlObserver(this, (event) => mapped.on(event));
+    const before = (writer: Writer<T>): AnyObserver<U> =>
+      new AnyObserver<T>((event) => (event.kind === 'next' ? writer.onNext(event.element) : this.on(event))) //
+        .mapObserver(transform);
+    const openBinding = (isTwoWay?: boolean): Binding<U> => {
+      const binding = this.openBinding(isTwoWay);
+      const mapped = before(binding);
+      return { ...binding, onNext: (element) => mapped.onNext(element) };
+    };
+    return Object.assign(before(this), { openBinding });
   }
 
-  /** @internal A subscription reads its observer's handlers once, as it starts: the only sign that a binding opens. */
-  get onDisposed(): () => void {
-    return this.open();
-  }
-
-  /** @internal Prepares the control for a binding's writes, and returns the function that undoes that. */
-  protected open(): () => void {
-    const { sink } = this;
-    return sink instanceof ControlProperty || sink instanceof ControlObserver ? sink.onDisposed : noop;
-  }
-
-  /** @internal What a two-way binding hears of the control. */
-  protected get reports(): Infallible<T> {
-    return this.changed;
+  /** @internal Its errors are contained already. */
+  override get sealed(): Producer<T> {
+    return this.producer;
   }
 
   /** @internal */
-  protected isSame(first: T, second: T): boolean {
-    return Object.is(first, second);
+  openBinding(isTwoWay?: boolean): Binding<T> {
+    const binding = bindingOf(this.writer, isTwoWay);
+    if (this.constructor === ControlProperty) return binding;
+    // A subclass may have handlers of its own.
+    return {
+      ...binding,
+      onNext: (value) => this.onNext(value),
+      onError: (error) => this.onError(error),
+      onCompleted: () => this.onCompleted(),
+    };
   }
 }
 
-/** An observer that leads to a control, which must hear of the bindings that go through it. */
-class ControlObserver<T> extends AnyObserver<T> {
-  constructor(
-    private readonly control: { readonly onDisposed: () => void },
-    handler: (event: RxEvent<T>) => void,
-  ) {
-    super(handler);
-  }
-
-  get onDisposed(): () => void {
-    return this.control.onDisposed;
-  }
+function changesOf<T>(values: Producer<T>, mayRepeat?: boolean): ControlEvent<T> {
+  if (values instanceof Readings) return new ControlEvent<T>(values.changes(mayRepeat));
+  return new ControlEvent<T>(TRAITS.infallible.wrap(skip(values, 1)));
 }
 
-function writerOf<T>(sink: BindTarget<T>): (value: T) => void {
-  if (typeof sink === 'function') return sink;
-  if (hasMethod(sink, 'onNext')) return (value) => sink.onNext(value);
-  if (hasMethod(sink, 'accept')) return (value) => sink.accept(value);
+function bindingOf<T>(writer: Writer<T>, isTwoWay?: boolean): Binding<T> {
+  return writer.openBinding?.(isTwoWay) ?? { onNext: (value) => writer.onNext(value), onError: report };
+}
+
+function writerOf<T>(sink: BindTarget<T> | Writer<T>): Writer<T> {
+  if (typeof sink === 'function') return { onNext: (value) => sink(value) };
+  if (hasMethod(sink, 'onNext')) return sink;
+  if (hasMethod(sink, 'accept')) return { onNext: (value) => sink.accept(value) };
   throw misuse('ControlProperty', 'valueSink', 'a function, an observer or a relay', sink);
 }

@@ -1,7 +1,6 @@
 export { ControlEvent } from './control-event.js';
 export { ControlProperty } from './control-property.js';
-export type { Point, Size } from './dom/geometry.js';
-export type { Pan } from './dom/gestures.js';
+export type { Pan, Point, Size } from './dom/geometry.js';
 export type {
   IndexPath,
   ItemMovedEvent,

@@ -1,6 +1,7 @@
 import { misuse } from '../kernel/arguments.js';
 import { Binder } from '../observers/binder.js';
 import { type Declared, declaredMember, type Over } from './members/families.js';
+import { assignerOf } from './objects/assignment.js';
 import { type IfWritable, isWritable } from './objects/properties.js';
 
 /**
@@ -43,20 +44,40 @@ export type Reactive<Base> = Base extends unknown ? WithBinders<Base, Over<Added
  */
 export function rx<Base extends object>(base: Base): Reactive<Base> {
   if (Object(base) !== base) throw misuse('rx', 'base', 'an object', base);
-  const get = (_: object, key: string | symbol): unknown =>
-    addedMember(base, key) ?? declaredMember(base, key) ?? synthesizedBinder(base, key);
-  // Frozen, so that `rx(label).text = …`, a slip for a binding, throws.
-  return new Proxy(Object.freeze({}), { get }) as Reactive<Base>;
+  return new Proxy(NOTHING, new Lookup(base)) as Reactive<Base>;
 }
 
+/** Frozen, so that `rx(label).text = …`, a slip for a binding, throws. */
+const NOTHING: object = /* @__PURE__ */ Object.freeze({});
+
+class Lookup implements ProxyHandler<object> {
+  constructor(private readonly base: object) {}
+
+  get(_: object, key: string | symbol): unknown {
+    const { base } = this;
+    return addedMember(base, key) ?? declaredMember(base, key) ?? synthesizedBinder(base, key);
+  }
+}
+
+type Makers = Record<PropertyKey, ((base: object) => unknown) | undefined>;
+
+const methodNames = /* @__PURE__ */ new Map<string | symbol, string>();
+
+/** The nearest class wins, whichever way it adds the member. */
 function addedMember(base: object, key: string | symbol): unknown {
-  const makers = Reflect.get(base, rxMembers);
-  return makers && !(key in Object.prototype) ? makers[key]?.(base) : undefined;
+  if (!methodNames.has(key)) methodNames.set(key, `rx.${String(key)}`);
+  const name = methodNames.get(key) as string;
+  if (!(name in base || rxMembers in base) || key in Object.prototype) return undefined;
+  for (let owner: object | null = base; owner; owner = Object.getPrototypeOf(owner)) {
+    if (Object.hasOwn(owner, name)) return (base as Makers)[name]?.(base);
+    const makers: Makers | undefined = Object.hasOwn(owner, rxMembers)
+      ? Reflect.get(owner, rxMembers, base)
+      : undefined;
+    if (makers?.[key]) return makers[key](base);
+  }
+  return undefined;
 }
 
 function synthesizedBinder(base: object, key: string | symbol): Binder<unknown> | undefined {
-  if (!isWritable(base, key)) return undefined;
-  return new Binder(base, (target, value) => {
-    (target as Record<PropertyKey, unknown>)[key] = value;
-  });
+  return isWritable(base, key) ? new Binder(base, assignerOf(base, key)) : undefined;
 }

@@ -15,7 +15,7 @@ test('each kind of element has the members that suit it, in any frame', async ()
       expect(member).toBeInstanceOf(ControlProperty);
     }
     expect(paragraph.tap).toBeInstanceOf(ControlEvent);
-    expect([paragraph.tagName, paragraph.focus, input.validity]).toEqual([undefined, undefined, undefined]);
+    expect([paragraph.tagName, paragraph.focus, input.validationMessage]).toEqual([undefined, undefined, undefined]);
   }
 });
 

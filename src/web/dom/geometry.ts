@@ -13,3 +13,15 @@ export interface Size {
   /** The vertical extent. */
   readonly height: number;
 }
+
+/** One step of a drag. */
+export interface Pan {
+  /** A drag is `began`, any number of `changed`, and then `ended` or, if the browser takes over, `cancelled`. */
+  readonly state: 'began' | 'changed' | 'ended' | 'cancelled';
+  /** Where the pointer is in the viewport. */
+  readonly location: Point;
+  /** How far it is from where it went down. */
+  readonly translation: Point;
+  /** In pixels a second. */
+  readonly velocity: Point;
+}

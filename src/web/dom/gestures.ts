@@ -5,26 +5,16 @@ import { noop } from '../../kernel/values.js';
 import { Alarm } from '../../schedulers/alarm.js';
 import type { Scheduler } from '../../schedulers/scheduler.js';
 import { Leases } from '../leases.js';
-import type { Point } from './geometry.js';
+import type { Pan, Point } from './geometry.js';
+import { bare } from './kinds.js';
 import { listen } from './listen.js';
+import { lendStyle } from './styles.js';
 
 /** How far a pointer may stray, in pixels, and still be at rest. */
 const SLOP = 8;
 const LONG_PRESS_MS = 500;
 /** A pan's velocity is its average over this long. */
 const VELOCITY_WINDOW_MS = 100;
-
-/** One step of a drag. */
-export interface Pan {
-  /** A drag is `began`, any number of `changed`, and then `ended` or, if the browser takes over, `cancelled`. */
-  readonly state: 'began' | 'changed' | 'ended' | 'cancelled';
-  /** Where the pointer is in the viewport. */
-  readonly location: Point;
-  /** How far it is from where it went down. */
-  readonly translation: Point;
-  /** In pixels a second. */
-  readonly velocity: Point;
-}
 
 /** Hears the rest of one press: each `pointermove`, and then `pointerup` or `pointercancel`. */
 type PressListener = (event: PointerEvent) => void;
@@ -48,7 +38,7 @@ export function onPan(element: Element, send: (pan: Pan) => void): Teardown {
       else if (event.type === 'pointermove' && hasStrayed(down, event)) {
         hasBegun = true;
         // Only now, so that a mere tap still reaches the child under it. A scripted pointer cannot be captured.
-        if (event.isTrusted && element.isConnected) element.setPointerCapture(event.pointerId);
+        if (event.isTrusted && bare(element).isConnected) bare(element).setPointerCapture(event.pointerId);
         step('began');
       }
     };
@@ -81,7 +71,7 @@ function onPress(element: Element, begin: (down: PointerEvent) => PressListener)
       if (event.type !== 'pointermove') stopFollowing();
       listener(event);
     };
-    stopFollowing = listen(element.ownerDocument, ['pointermove', 'pointerup', 'pointercancel'], follow, true);
+    stopFollowing = listen(bare(element).ownerDocument, ['pointermove', 'pointerup', 'pointercancel'], follow, true);
   });
   return () => {
     stopListening();
@@ -89,16 +79,14 @@ function onPress(element: Element, begin: (down: PointerEvent) => PressListener)
   };
 }
 
-/** Left to itself, the browser would answer a drag by scrolling the page or carrying an image off. */
-const claimedDrags = /* @__PURE__ */ new Leases((element: Element): Resource => {
-  const { style } = element as HTMLElement;
-  const { touchAction } = style;
-  style.touchAction ||= 'none';
-  return Disposables.create(
-    listen(element, ['dragstart'], (event) => event.preventDefault()),
-    () => style.setProperty('touch-action', touchAction),
-  );
-});
+/** Left to itself, the browser would answer a drag by scrolling the page, selecting text or carrying an image off. */
+const claimedDrags = /* @__PURE__ */ new Leases(
+  (element: Element): Resource =>
+    Disposables.create(
+      listen(element, ['dragstart'], (event) => event.preventDefault()),
+      ...['touch-action', 'user-select', '-webkit-user-select'].map((name) => lendStyle(element, name, 'none')),
+    ),
+);
 
 function locationOf(event: PointerEvent): Point {
   return { x: event.clientX, y: event.clientY };

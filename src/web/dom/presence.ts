@@ -3,14 +3,27 @@ import type { Disposable } from '../../kernel/disposable.js';
 import type { Resource } from '../../kernel/sink.js';
 import { noop } from '../../kernel/values.js';
 import { Leases } from '../leases.js';
-import { observeMutations, observeSize, observeVisibility } from './listen.js';
-import { Enrolment, likelyDocuments, RootWatch } from './roots.js';
+import { bare, pageOf } from './kinds.js';
+import { listen, observeMutations, observeSize, observeVisibility } from './listen.js';
+import { Enrolment, RootWatch } from './roots.js';
 
 /** Calls `listener` each time that `element` leaves the page, until the result is disposed. */
 export function onDetached(element: Element, listener: () => void): Disposable {
+  return onMove(element, 'departures', listener);
+}
+
+/** Calls `listener` each time that `element` enters the page, until the result is disposed. */
+export function onAttached(element: Element, listener: () => void): Disposable {
+  return onMove(element, 'arrivals', listener);
+}
+
+function onMove(element: Element, kind: 'arrivals' | 'departures', listener: () => void): Disposable {
   const lease = presences.acquire(element);
-  lease.resource.listeners.add(listener);
-  return Disposables.create(() => lease.resource.listeners.delete(listener), lease);
+  const listeners = lease.resource[kind];
+  // Its own function, since one listener may be given twice.
+  const entry = (): void => listener();
+  listeners.add(entry);
+  return Disposables.create(() => listeners.delete(entry), lease);
 }
 
 /** The bag of `element`. A disposed one stays until the element is back, so that what comes too late is not kept. */
@@ -25,12 +38,40 @@ export function bagOf(element: Element): DisposeBag {
 const bags = /* @__PURE__ */ new WeakMap<Element, DisposeBag>();
 const presences = /* @__PURE__ */ new Leases((element: Element) => new Presence(element));
 
-const trees = /* @__PURE__ */ new RootWatch<Presence>((root, members) =>
-  observeMutations(root, { childList: true, subtree: true }, (records) => {
-    const removed = new Set(records.flatMap((record) => [...record.removedNodes]));
-    for (const presence of [...members]) presence.check(removed);
-  }),
-);
+const trees = /* @__PURE__ */ new RootWatch<Presence>((root, members) => {
+  const check = (removed: readonly Node[] = []): void => {
+    const nodes = new Set(removed);
+    for (const presence of [...members]) presence.check(nodes);
+  };
+  const stopObserving = observeMutations(root, { childList: true, subtree: true }, (records) =>
+    check(records.flatMap((record) => Array.from(record.removedNodes))),
+  );
+  const stopListening = onUnload(root, check);
+  return () => {
+    stopObserving();
+    stopListening();
+  };
+});
+
+/** The documents whose frame or window has gone on to another, or closed. No mutation tells of that. */
+const unloaded = /* @__PURE__ */ new WeakSet<Node>();
+
+function onUnload(root: Node, listener: () => void): () => void {
+  const view = (root as Partial<Document>).defaultView;
+  if (!view || root === globalThis.document) return noop;
+  const stopHearingView = listen<PageTransitionEvent>(view, ['pagehide'], ({ persisted }) => {
+    // A page that is kept for the Back button has not left.
+    if (persisted) return;
+    unloaded.add(root);
+    listener();
+  });
+  // The blank document that a frame starts with may go without a word.
+  const stopHearingFrame = view.frameElement ? listen(view.frameElement, ['load'], () => listener()) : noop;
+  return () => {
+    stopHearingView();
+    stopHearingFrame();
+  };
+}
 
 /** Keeps its element watched for as long as it is usable. Clearing it does not end that. */
 class ElementBag extends DisposeBag {
@@ -46,7 +87,8 @@ class ElementBag extends DisposeBag {
 
 /** Whether an element is in the page. Mutations are reported after the script, when one that only moved is back. */
 class Presence implements Resource {
-  readonly listeners = new Set<() => void>();
+  readonly arrivals = new Set<() => void>();
+  readonly departures = new Set<() => void>();
   private readonly enrolment: Enrolment<Presence> = new Enrolment(trees, this);
   private isPresent = false;
   private isDisposed = false;
@@ -54,17 +96,19 @@ class Presence implements Resource {
 
   constructor(private readonly element: Element) {
     this.follow();
-    if (!this.isPresent) queueMicrotask(this.noteArrival);
+    if (!this.isPresent) Promise.resolve().then(this.noteArrival);
   }
 
   check(removed: ReadonlySet<Node>): void {
     if (this.isDisposed) return;
     const { element, isPresent: wasPresent } = this;
     this.follow();
-    if (this.isPresent || !(wasPresent || isWithin(element, removed))) return;
+    const hasBeen = wasPresent || this.isPresent || isWithin(element, removed);
+    if (hasBeen && !wasPresent) for (const listener of [...this.arrivals]) listener();
+    if (this.isPresent || !hasBeen) return;
     // The bag goes last, since it may hold a subscription to this very event.
     const bag = bags.get(element);
-    for (const listener of [...this.listeners]) listener();
+    for (const listener of [...this.departures]) listener();
     bag?.dispose();
   }
 
@@ -75,14 +119,14 @@ class Presence implements Resource {
   }
 
   private readonly noteArrival = (): void => {
-    if (!this.isDisposed && isInPage(this.element)) this.follow();
+    if (isInPage(this.element)) this.check(new Set());
   };
 
   private follow(): void {
     const { element } = this;
     this.isPresent = isInPage(element);
-    this.enrolment.moveTo(this.isPresent ? rootsAround(element) : likelyDocuments(element));
-    if (!element.isConnected) this.stopAwaiting ??= whenLaidOut(element, this.noteArrival);
+    this.enrolment.moveTo(this.isPresent ? rootsAround(element) : [pageOf(element)]);
+    if (!bare(element).isConnected) this.stopAwaiting ??= whenLaidOut(element, this.noteArrival);
     else {
       this.stopAwaiting?.();
       this.stopAwaiting = undefined;
@@ -108,18 +152,19 @@ function whenLaidOut(element: Element, listener: () => void): () => void {
 
 /** The nodes of a removed frame stay connected to its document, but that loses its window. */
 function isInPage(element: Element): boolean {
-  return element.isConnected && element.ownerDocument.defaultView !== null;
+  const { isConnected, ownerDocument } = bare(element);
+  return isConnected && Boolean(ownerDocument.defaultView) && !unloaded.has(ownerDocument);
 }
 
 /** An observer sees into neither shadow roots nor frames, so each tree around `node` needs its own. */
-function rootsAround(node: Node): Node[] {
-  const root = node.getRootNode();
+export function rootsAround(node: Node): Node[] {
+  const root = bare(node).getRootNode();
   const holder = holderOf(root);
   return holder ? [root, ...rootsAround(holder)] : [root];
 }
 
 function isWithin(node: Node | null | undefined, nodes: ReadonlySet<Node>): boolean {
-  return Boolean(node && (nodes.has(node) || isWithin(node.parentNode ?? holderOf(node), nodes)));
+  return Boolean(node && (nodes.has(node) || isWithin(bare(node).parentNode ?? holderOf(node), nodes)));
 }
 
 function holderOf(root: Node): Element | null | undefined {

@@ -42,8 +42,3 @@ export class Enrolment<Member> implements Resource {
     this.moveTo([]);
   }
 }
-
-/** The documents in which an element that is in none may turn up. One cloned from a template has an inert owner. */
-export function likelyDocuments(element: Element): Document[] {
-  return [element.ownerDocument, globalThis.document ?? element.ownerDocument];
-}

@@ -4,6 +4,7 @@
 /** The instances of the global class `Name`. */
 type Instance<Name extends string> = typeof globalThis extends Record<Name, { prototype: infer T }> ? T : never;
 
+export type AbortSignal = Instance<'AbortSignal'>;
 export type Document = Instance<'Document'>;
 export type Element = Instance<'Element'>;
 export type Event = Instance<'Event'>;

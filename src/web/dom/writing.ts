@@ -1,33 +1,62 @@
+import { bare, isCustom, isHTML, isTag } from './kinds.js';
+import { refusesHandler, vetAddress } from './scripts.js';
+
+const TEXT_NODE = 3;
 /** The attributes for which absence does not mean `false`. */
 const SPELLS_BOOLEANS = /^(aria-|(contenteditable|draggable|spellcheck)$)/i;
+/** The prefixes to which the HTML parser gives a namespace, in SVG and MathML. */
+const NAMESPACES: Record<string, string | undefined> = {
+  'xlink:': 'http://www.w3.org/1999/xlink',
+  'xml:': 'http://www.w3.org/XML/1998/namespace',
+  'xmlns:': 'http://www.w3.org/2000/xmlns/',
+};
 
 /** Keeps the text node if there is just one, and with it whatever the user has selected in an unchanged text. */
-export function setText(element: Element, text: string): void {
-  const node = element.firstChild;
-  if (text === '' || !node || node.nextSibling || node.nodeType !== node.TEXT_NODE) element.textContent = text;
+export function setText(element: Element, value: unknown): void {
+  const text = String(value ?? '');
+  const node = bare(element).firstChild;
+  if (text === '' || node?.nodeType !== TEXT_NODE || node.nextSibling) element.textContent = text;
   else if (node.nodeValue !== text) node.nodeValue = text;
 }
 
-export function setEnabled(element: Element, isEnabled: boolean): void {
-  if ('disabled' in element) element.disabled = !isEnabled;
-  else {
+/** The function that enables or disables `element`. */
+export function enablerOf(element: Element): (element: Element, isEnabled: boolean) => void {
+  return 'disabled' in element && !isCustom(element) && !isTag(element, 'form') ? setDisabled : setAnyDisabled;
+}
+
+function setDisabled(element: Element, isEnabled: boolean): void {
+  (element as HTMLButtonElement).disabled = !isEnabled;
+}
+
+/** The elements that were disabled by attribute. One may have gained the property since, by being upgraded. */
+const disabledByAttribute = /* @__PURE__ */ new WeakSet<Element>();
+
+function setAnyDisabled(element: Element, isEnabled: boolean): void {
+  const hasProperty = 'disabled' in element && !isTag(element, 'form');
+  if (!hasProperty || (isEnabled && disabledByAttribute.delete(element))) {
     // A custom control may have no property, and go by the attribute.
-    if (element.localName.includes('-')) element.toggleAttribute('disabled', !isEnabled);
-    setAttribute(element, 'aria-disabled', isEnabled ? null : true);
+    if (isCustom(element)) element.toggleAttribute('disabled', !isEnabled);
+    if (isEnabled) bare(element).removeAttribute('aria-disabled');
+    else {
+      bare(element).setAttribute('aria-disabled', 'true');
+      disabledByAttribute.add(element);
+    }
   }
+  if (hasProperty) setDisabled(element, isEnabled);
 }
 
 export function setAttribute(element: Element, name: string, value: unknown): void {
+  if (refusesHandler(name)) return;
+  const node = bare(element);
   const isFlag = typeof value === 'boolean' && !SPELLS_BOOLEANS.test(name);
-  if (value === null || value === undefined || (isFlag && !value)) element.removeAttribute(name);
-  else {
-    // Setting an attribute again is not harmless: a frame or a video would reload.
-    const text = isFlag ? '' : String(value);
-    if (element.getAttribute(name) !== text) element.setAttribute(name, text);
+  if (value === null || value === undefined || (isFlag && !value)) {
+    node.removeAttribute(name);
+    return;
   }
-}
-
-export function setStyle(element: Element, name: string, value: string): void {
-  const property = name.startsWith('--') ? name : name.replace(/[A-Z]/g, '-$&');
-  (element as HTMLElement).style.setProperty(property, value);
+  const text = isFlag ? '' : String(value);
+  // Setting an attribute again is not harmless: a frame or a video would reload.
+  if (!vetAddress(element, name, text) || node.getAttribute(name) === text) return;
+  const namespace = !isHTML(element) && NAMESPACES[name.slice(0, name.indexOf(':') + 1)];
+  if (namespace) node.setAttributeNS(namespace, name, text);
+  else node.setAttribute(name, text);
 }

@@ -1,75 +1,68 @@
-import { hasFocus } from '../dom/focus.js';
-import { listen } from '../dom/listen.js';
+import { hiddenSelection } from './hidden-selection.js';
 
 export type TextField = HTMLInputElement | HTMLTextAreaElement;
 
-type Span = readonly [start: number, end: number];
+/** What a mask puts between the characters that the user types: spaces, punctuation and currency signs. */
+const SEPARATOR = /[\s!-/:-@[-`{-~\xa1-\xbf\u2000-\u20cf]/;
 
 /** Gives `field` a new text, with the caret and selection where they were in the old. An equal text does nothing. */
-export function replaceText(field: TextField, text: string): void {
+export function replaceText(field: TextField, text: string, isEcho: boolean): void {
   const before = field.value;
-  if (before === text) return;
-  const { selectionStart, selectionEnd, selectionDirection } = field;
-  const isHidden = selectionStart === null;
-  const span = isHidden ? findHiddenSelection(field) : ([selectionStart, selectionEnd] as Span);
+  if (before === text) {
+    // A half-typed date or number reads as empty.
+    if (text === '' && !isEcho && field.selectionStart === null && field.validity.badInput) field.value = '';
+    return;
+  }
+  const start = field.selectionStart;
+  // Setting the value puts the caret at the end.
+  const selection = start === before.length ? undefined : selectionIn(field, start);
   field.value = text;
-  if (!span) return;
-  const [start, end] = span.map((offset) => carryOver(offset, before, field.value));
-  // Setting the value has put the caret at the end.
-  if (start === field.value.length) return;
-  if (isHidden) withAttribute(field, 'type', 'text', () => field.setSelectionRange(start, end));
-  else field.setSelectionRange(start, end, selectionDirection ?? undefined);
-}
-
-/** Where `offset` in `before` is in `after`. It moves only if the text ahead of it has grown or shrunk. */
-function carryOver(offset: number, before: string, after: string): number {
-  const tail = before.slice(offset);
-  const isHeadKept = tail !== '' && after.startsWith(before.slice(0, offset));
-  return !isHeadKept && after.endsWith(tail) ? after.length - tail.length : Math.min(offset, after.length);
-}
-
-/** Email and number fields have a caret, but no selection API. Changing their type would lose it. */
-function findHiddenSelection(field: TextField): Span | undefined {
-  if (!(field.type === 'email' || field.type === 'number') || !hasFocus(field) || field.value === '') return undefined;
-  return measureSelection(field) ?? probeSelection(field);
-}
-
-/** In Chromium and WebKit the document's selection reaches into the field, and can be stretched to its start. */
-function measureSelection(field: TextField): Span | undefined {
-  const selection = field.ownerDocument.getSelection();
-  if (!selection?.modify) return undefined;
-  const lengthAfter = (alter: string, direction: string, granularity: string): number => {
-    selection.modify(alter, direction, granularity);
-    return String(selection).length;
-  };
-  const selected = String(selection).length;
-  if (selected > 0) selection.modify('move', 'backward', 'character');
-  const start = lengthAfter('extend', 'backward', 'lineboundary');
-  selection.modify('move', 'backward', 'lineboundary');
-  const whole = lengthAfter('extend', 'forward', 'lineboundary');
-  return whole > 0 && start + selected <= whole ? [start, start + selected] : undefined;
-}
-
-/** Elsewhere, typing a digit over the selection shows where it was. The page does not hear of that. */
-function probeSelection(field: TextField): Span | undefined {
-  const { ownerDocument, value: before } = field;
-  const digit = [...'123456789'].find((each) => !before.includes(each)) ?? '0';
-  const silence = (event: Event): void => event.stopImmediatePropagation();
-  const stop = listen(ownerDocument.defaultView ?? field, ['beforeinput', 'input'], silence, true);
-  const type = (): unknown => ownerDocument.execCommand?.('insertText', false, digit);
-  if (field.maxLength < 0) type();
-  else withAttribute(field, 'maxlength', String(before.length + 1), type);
-  stop();
+  if (!selection) return;
   const after = field.value;
-  if (after === before || after === '') return undefined;
-  const start = after.split('').findIndex((character, index) => character !== before[index]);
-  return [start, before.length - (after.length - start - 1)];
+  selection.select(carryOver(selection.start, before, after), carryOver(selection.end, before, after));
 }
 
-/** Runs `action` while an attribute that the field has is set to `value`. */
-function withAttribute(field: TextField, name: string, value: string, action: () => void): void {
-  const original = field.getAttribute(name) as string;
-  field.setAttribute(name, value);
-  action();
-  field.setAttribute(name, original);
+/** Where a field's selection is, and how to put it somewhere else. */
+export interface FieldSelection {
+  readonly start: number;
+  readonly end: number;
+  select(start: number, end: number): void;
+}
+
+function selectionIn(field: TextField, start: number | null): FieldSelection | undefined {
+  if (typeof start !== 'number') return hiddenSelection(field);
+  const direction = field.selectionDirection ?? undefined;
+  return {
+    start,
+    end: field.selectionEnd ?? start,
+    select: (from, to) => field.setSelectionRange(from, to, direction),
+  };
+}
+
+/** Where `offset` in `before` is in `after`: behind the same characters, or failing that ahead of the same. */
+function carryOver(offset: number, before: string, after: string): number {
+  if (offset >= before.length) return after.length;
+  const [old, current] = [before.split(''), after.split('')];
+  const fromStart = follow(offset, old, current);
+  if (fromStart >= 0) return fromStart;
+  const fromEnd = follow(old.length - offset, old.reverse(), current.reverse());
+  return fromEnd >= 0 ? after.length - fromEnd : Math.min(offset, after.length);
+}
+
+/** Where the first `offset` characters of `before` end in `after`, whatever their case and separators. -1 if they differ. */
+function follow(offset: number, before: readonly string[], after: readonly string[]): number {
+  const isSeparator = (character = 'a'): boolean => SEPARATOR.test(character);
+  let at = 0;
+  let matched = 0;
+  for (let index = 0; index < offset; index++) {
+    if (isSeparator(before[index])) continue;
+    while (isSeparator(after[at])) at++;
+    if (after[at++]?.toLowerCase() !== before[index].toLowerCase()) return -1;
+    matched = index + 1;
+  }
+  // Then past the separators that were behind the caret: each as it was, or what stands in for it.
+  for (let index = matched; index < offset && isSeparator(after[at]); index++) {
+    if (after[at] === before[index] || after[at] !== before[offset] || isSeparator(after[at + 1])) at++;
+  }
+  return at;
 }

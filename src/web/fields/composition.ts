@@ -1,47 +1,35 @@
-import type { Resource } from '../../kernel/sink.js';
-import { listen } from '../dom/listen.js';
-import { Leases } from '../leases.js';
-import { replaceText, type TextField } from './caret.js';
-import { writeQuietly } from './edits.js';
+import { hasFocus } from '../dom/focus.js';
+import type { TextField } from './caret.js';
 
-/** Writes `text` to `field`: now, or when the input method has finished, since a write would break its composition. */
-export function writeText(field: TextField, text: string): void {
-  const composition = compositions.peek(field);
-  if (composition?.isActive) composition.postpone(text);
-  else replaceText(field, text);
-}
+/** Nothing but these tells of a composition. A field that is removed may never hear its end, so focus ends it too. */
+export const COMPOSITION_EVENTS = ['compositionstart', 'compositionupdate', 'compositionend', 'input', 'focus', 'blur'];
 
-/** Follows the compositions in `field`. Nothing but their events tells of them, so this must come before any write. */
-export function followCompositions(field: TextField): Resource {
-  return compositions.acquire(field);
-}
+/** The work of an input method in one page, which is on one field at a time. A write to that field would break it. */
+export class Composition {
+  /** How many have begun. */
+  count = 0;
+  /** The latest event of the one that is under way. */
+  private latest: Event | undefined = undefined;
+  private postponed: { readonly field: TextField; readonly replaces: string; write(): void } | undefined = undefined;
 
-const compositions = /* @__PURE__ */ new Leases((field: TextField) => new Composition(field));
-
-class Composition implements Resource {
-  isActive = false;
-  readonly dispose: () => void;
-  /** The latest write, and the text that it was meant to replace. */
-  private postponed: { readonly text: string; readonly replaces: string } | undefined = undefined;
-
-  constructor(private readonly field: TextField) {
-    // Capturing puts this ahead of the listeners that write in answer to the same event.
-    const types = ['compositionstart', 'compositionupdate', 'input', 'compositionend', 'focus', 'blur'];
-    this.dispose = listen<InputEvent>(field, types, (event) => this.hear(event), true);
+  /** Keeps `write` until the end if `field` is being composed in, and says whether it did. */
+  postpones(field: TextField, write: () => void): boolean {
+    // An event does not say which field of a shadow root it came from, but a real one is for the focused field.
+    if (!this.latest || !(this.latest.target === field ? field.isConnected : hasFocus(field))) return false;
+    this.postponed = { field, replaces: field.value, write };
+    return true;
   }
 
-  postpone(text: string): void {
-    this.postponed = { text, replaces: this.field.value };
-  }
-
-  private hear({ type, isComposing }: InputEvent): void {
-    if (this.postponed?.replaces !== this.field.value) this.postponed = undefined;
-    if (type === 'input') this.isActive ||= isComposing;
-    // A field that is removed in mid-composition may never hear its end, so a change of focus ends it too.
-    else this.isActive = type === 'compositionstart' || type === 'compositionupdate';
-    const { field, postponed } = this;
-    if (this.isActive || !postponed) return;
+  hear(event: InputEvent): void {
+    const { type } = event;
+    const { postponed } = this;
+    if (type === 'compositionstart') this.count++;
+    if (event.isComposing || type === 'compositionstart' || type === 'compositionupdate') this.latest = event;
+    else if (type !== 'input') this.latest = undefined;
+    // Typing on makes the write stale.
+    const isStale = postponed?.replaces !== postponed?.field.value;
+    if (this.latest && !isStale) return;
     this.postponed = undefined;
-    writeQuietly(field, () => replaceText(field, postponed.text));
+    if (!isStale) postponed?.write();
   }
 }

@@ -1,7 +1,7 @@
-import { controlProperty } from '../control.js';
 import type { ControlProperty } from '../control-property.js';
+import type * as Dom from '../dom/types.js';
 import * as choices from '../fields/choices.js';
-import { tieToRadios } from '../fields/radios.js';
+import { patientProperty } from '../standing-write.js';
 import { Members } from './members.js';
 
 /**
@@ -9,24 +9,19 @@ import { Members } from './members.js';
  *
  * @droppable listed
  */
-export class ChooserMembers extends Members<choices.Chooser> {
+export class ChooserMembers extends Members<Dom.Element | ArrayLike<Dom.HTMLInputElement>> {
   /** The value of the choice, or `''` if there is none. A value that is bound before its option exists waits for it. */
   get value(): ControlProperty<string> {
-    return controlProperty(this.chooser, choices.value);
+    return patientProperty(choices.chooserOf(this.base), choices.value);
   }
 
   /** The position of the choice, or -1 if there is none. */
   get selectedIndex(): ControlProperty<number> {
-    return controlProperty(this.chooser, choices.selectedIndex);
+    return patientProperty(choices.chooserOf(this.base), choices.selectedIndex);
   }
 
   /** The values of all the choices of a `<select multiple>`, in the order of its options. */
   get selectedValues(): ControlProperty<string[]> {
-    return controlProperty(this.chooser, choices.selectedValues);
-  }
-
-  /** @internal */
-  private get chooser(): choices.Chooser {
-    return 'nodeType' in this.base ? this.base : tieToRadios(this.base);
+    return patientProperty(choices.chooserOf(this.base), choices.selectedValues);
   }
 }

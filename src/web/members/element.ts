@@ -1,19 +1,29 @@
-import type { DisposeBag } from '../../disposables/containers.js';
-import { misuse } from '../../kernel/arguments.js';
+import { Disposables, type DisposeBag } from '../../disposables/containers.js';
+import { checkOptions, misuse } from '../../kernel/arguments.js';
 import { Binder } from '../../observers/binder.js';
+import { distinctUntilChanged } from '../../operators/distinct-until-changed.js';
 import { timedScheduler } from '../../schedulers/defaults.js';
-import type { Infallible } from '../../traits/index.js';
-import { type Control, controlEvent, controlProperty, type State, valuesOf } from '../control.js';
+import { type Infallible, TRAITS } from '../../traits/index.js';
+import { controlEvent, valuesOf } from '../control.js';
 import type { ControlEvent } from '../control-event.js';
 import type { ControlProperty } from '../control-property.js';
-import { hasFocus } from '../dom/focus.js';
-import type { Point, Size } from '../dom/geometry.js';
-import { onLongPress, onPan, type Pan } from '../dom/gestures.js';
-import { listen, observeMutations, observeSize, observeVisibility } from '../dom/listen.js';
-import { bagOf, onDetached } from '../dom/presence.js';
-import { onReachingBottom, scrollOffset } from '../dom/scrolling.js';
-import { setAttribute, setEnabled, setStyle, setText } from '../dom/writing.js';
+import { focus } from '../dom/focusing.js';
+import type { Pan, Point, Size } from '../dom/geometry.js';
+import { onLongPress, onPan } from '../dom/gestures.js';
+import { bare } from '../dom/kinds.js';
+import { listen, observeMutations, observeVisibility } from '../dom/listen.js';
+import { borderBox, EVERY_MUTATION } from '../dom/measuring.js';
+import { popover } from '../dom/popover.js';
+import { bagOf, onAttached, onDetached } from '../dom/presence.js';
+import { onReachingBottom, scrollOffset, whileUnfilled } from '../dom/scrolling.js';
+import { cssName, setHidden, setStyle } from '../dom/styles.js';
+import type * as Dom from '../dom/types.js';
+import { enablerOf, setAttribute, setText } from '../dom/writing.js';
+import { Events } from '../feeds.js';
+import { patientProperty } from '../standing-write.js';
 import { Members } from './members.js';
+
+const CLICK = ['click'];
 
 type Printable = string | number | null | undefined;
 
@@ -22,36 +32,44 @@ type Printable = string | number | null | undefined;
  *
  * @droppable listed
  */
-export class ElementMembers extends Members<Element> {
+export class ElementMembers extends Members<Dom.Element> {
   /** Each click, whether by pointer or by keyboard, unless the element is disabled. */
   get tap(): ControlEvent<void> {
     const { base } = this;
     return controlEvent((send) =>
-      listen(base, ['click'], () => base.getAttribute('aria-disabled') === 'true' || send()),
+      listen(base, CLICK, () => bare(base).getAttribute('aria-disabled') === 'true' || send()),
     );
   }
 
   /** Replaces the content with text, which is never read as HTML. `null` and `undefined` empty it. */
   get text(): Binder<Printable> {
-    return new Binder<Printable, Element>(this.base, (element, text) => setText(element, String(text ?? '')));
+    return new Binder<Printable, Element>(this.base, setText);
   }
 
-  /** Sets the `hidden` attribute. */
+  /** Sets the `hidden` attribute, and `display: none` where that is not enough to hide it. */
   get isHidden(): Binder<boolean> {
-    return new Binder(this.base, (element, isHidden: boolean) => element.toggleAttribute('hidden', Boolean(isHidden)));
+    return new Binder(this.base, (element, isHidden: boolean) => setHidden(element, Boolean(isHidden)));
   }
 
   /** Clears `disabled`, or `aria-disabled` on an element that cannot be disabled. */
   get isEnabled(): Binder<boolean> {
-    return new Binder(this.base, setEnabled);
+    return new Binder(this.base, enablerOf(this.base));
   }
 
-  /** Whether it has the focus. A write gives it the focus or takes it away. */
+  /** Whether it has the focus. A write gives it the focus or takes it away, once it is in the page. */
   get isFocused(): ControlProperty<boolean> {
-    return controlProperty(this.base, focus);
+    return patientProperty(this.base, focus);
   }
 
-  /** Sets an attribute. `null`, `undefined` and `false` remove it, but `aria-*` and the like spell a boolean out. */
+  /** Whether it is showing as a popover. A write shows or hides it, once it is in the page. */
+  get isPopoverOpen(): ControlProperty<boolean> {
+    return patientProperty(this.base, popover);
+  }
+
+  /**
+   * Sets an attribute. `null`, `undefined` and `false` remove it, but `aria-*` and the like spell a boolean out. An event
+   * handler or a `javascript:` URL is reported instead of written.
+   */
   attribute(name: string): Binder<Printable | boolean> {
     checkName('attribute', name);
     return new Binder(this.base, (element, value: Printable | boolean) => setAttribute(element, name, value));
@@ -60,13 +78,14 @@ export class ElementMembers extends Members<Element> {
   /** Adds or removes one class, and leaves the others alone. */
   class(name: string): Binder<boolean> {
     checkName('class', name);
-    return new Binder(this.base, (element, isOn: boolean) => element.classList.toggle(name, Boolean(isOn)));
+    return new Binder(this.base, (element, isOn: boolean) => bare(element).classList.toggle(name, Boolean(isOn)));
   }
 
   /** Sets one inline style: `'font-size'`, `'fontSize'` or `'--custom'`. `null` and `undefined` remove it. */
   style(name: string): Binder<Printable> {
     checkName('style', name);
-    return new Binder(this.base, (element, value: Printable) => setStyle(element, name, String(value ?? '')));
+    const property = cssName(name);
+    return new Binder(this.base, (element, value: Printable) => setStyle(element, property, String(value ?? '')));
   }
 
   /** The size of its border box in whole pixels, now and at each change. */
@@ -76,27 +95,36 @@ export class ElementMembers extends Members<Element> {
 
   /** Whether any of it is in view. The first answer comes with the next frame. */
   get isVisible(): Infallible<boolean> {
-    return controlEvent<boolean>((send) => observeVisibility(this.base, send)).distinctUntilChanged();
+    const answers = new Events<boolean>((send) => observeVisibility(this.base, send));
+    return TRAITS.infallible.wrap(distinctUntilChanged<boolean>(answers));
   }
 
   /** Each batch of changes to its attributes, text and descendants. */
-  get mutations(): ControlEvent<MutationRecord[]> {
-    const everything = { attributes: true, characterData: true, childList: true, subtree: true };
-    return controlEvent((send) => observeMutations(this.base, everything, send));
+  get mutations(): ControlEvent<Dom.MutationRecord[]> {
+    return controlEvent((send) => observeMutations(this.base, EVERY_MUTATION, send));
   }
 
   /** How far it is scrolled. For the page, use `rx(document.documentElement)`. */
   get contentOffset(): ControlProperty<Point> {
-    return controlProperty(this.base, scrollOffset);
+    return patientProperty(this.base, scrollOffset);
   }
 
-  /** Fires when scrolling comes within `offset` pixels of the end: once, until it leaves or the content grows. */
-  reachedBottom(offset = 0): ControlEvent<void> {
+  /**
+   * Fires when scrolling comes within `offset` pixels of the end: once, until it leaves or the content grows. With
+   * `untilFull`, it also fires for each content that is too short to scroll, so that pages load until it is not.
+   */
+  reachedBottom(offset = 0, options: { readonly untilFull?: boolean | undefined } = {}): ControlEvent<void> {
     if (!Number.isFinite(offset)) throw misuse('reachedBottom', 'offset', 'a number of pixels', offset);
-    return controlEvent((send) => onReachingBottom(this.base, offset, send));
+    const { untilFull } = checkOptions('reachedBottom', options);
+    return controlEvent((send) =>
+      Disposables.create(
+        onReachingBottom(this.base, offset, send),
+        ...(untilFull ? [whileUnfilled(this.base, send)] : []),
+      ),
+    );
   }
 
-  /** Drags by mouse, pen or finger. While it is subscribed, a finger on the element does not scroll the page. */
+  /** Drags by mouse, pen or finger. While it is subscribed, a drag on the element neither scrolls nor selects. */
   get pan(): ControlEvent<Pan> {
     return controlEvent((send) => onPan(this.base, send));
   }
@@ -105,6 +133,11 @@ export class ElementMembers extends Members<Element> {
   get longPress(): ControlEvent<Point> {
     const scheduler = timedScheduler('longPress', undefined);
     return controlEvent((send) => onLongPress(this.base, scheduler(), send));
+  }
+
+  /** Fires each time that it enters the document, alone or with an ancestor. A move does not count. */
+  get attached(): ControlEvent<void> {
+    return controlEvent((send) => onAttached(this.base, send));
   }
 
   /** Fires each time that it leaves the document, alone or with an ancestor. A move does not count. */
@@ -117,27 +150,6 @@ export class ElementMembers extends Members<Element> {
     return bagOf(this.base);
   }
 }
-
-const focus: Control<Element, boolean> = {
-  read: hasFocus,
-  write(element, isFocused) {
-    if (isFocused !== hasFocus(element)) (element as HTMLElement)[isFocused ? 'focus' : 'blur']();
-  },
-  watch: (element, changed) => listen(element, ['focus', 'blur'], changed),
-};
-
-const borderBox: State<Element, Size> = {
-  read(element) {
-    if ('offsetWidth' in element) {
-      const { offsetWidth, offsetHeight } = element as HTMLElement;
-      return { width: offsetWidth, height: offsetHeight };
-    }
-    const { width, height } = element.getBoundingClientRect();
-    return { width: Math.round(width), height: Math.round(height) };
-  },
-  watch: observeSize,
-  equals: (first, second) => first.width === second.width && first.height === second.height,
-};
 
 function checkName(member: string, name: string): void {
   if (typeof name !== 'string' || !/^\S+$/.test(name)) throw misuse(member, 'name', 'one word', name);

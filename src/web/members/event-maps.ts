@@ -1,15 +1,17 @@
+import type * as Dom from '../dom/types.js';
+
 /** The events of the EventTarget `Base`, by name. */
 export type EventsOf<Base> = MapOf<Base> & Omit<HandledBy<Base>, keyof MapOf<Base>>;
 
 /** These maps are the ones that applications extend, and they have events that no `on…` property stands for. */
-type MapOf<Base> = Base extends HTMLElement
-  ? HTMLElementEventMap
-  : Base extends Element
-    ? SVGElementEventMap
-    : Base extends Document
-      ? DocumentEventMap
-      : Base extends Window
-        ? WindowEventMap
+type MapOf<Base> = Base extends Dom.HTMLElement
+  ? Dom.EventMaps[0]
+  : Base extends Dom.Element
+    ? Dom.EventMaps[1]
+    : Base extends Dom.Document
+      ? Dom.EventMaps[2]
+      : Base extends Dom.Window
+        ? Dom.EventMaps[3]
         : unknown;
 
 /** What the `on…` properties of `Base` are called with. */
@@ -18,7 +20,7 @@ type HandledBy<Base> = {
     event: infer E,
   ) => unknown
     ? E
-    : Event;
+    : Dom.Event;
 };
 
 /** What the emitter `Base` sends, by name: from its type argument if it is one of Node's, and from its `on` overloads. */

@@ -1,10 +1,12 @@
-import { Disposables } from '../../disposables/containers.js';
 import { whenAborted } from '../../kernel/abort.js';
 import { misuse } from '../../kernel/arguments.js';
 import { hasMethod } from '../../kernel/values.js';
-import { Infallible } from '../../traits/index.js';
+import { take } from '../../operators/take.js';
+import { TRAITS } from '../../traits/index.js';
+import { controlEvent } from '../control.js';
 import { ControlEvent } from '../control-event.js';
 import { listen } from '../dom/listen.js';
+import type * as Dom from '../dom/types.js';
 import type { EmittedBy, EventsOf } from './event-maps.js';
 import { Members } from './members.js';
 
@@ -16,22 +18,25 @@ export type Emitter =
   | { addListener(name: never, listener: never): unknown; removeListener(name: never, listener: never): unknown };
 
 /** What ends a sequence of events before its disposal does. */
-type Ending = Pick<AddEventListenerOptions, 'once' | 'signal'>;
+type Ending = { once?: boolean; signal?: Dom.AbortSignal };
+
+/** Those of `addEventListener`. */
+type ListenerOptions = { capture?: boolean; passive?: boolean; once?: boolean; signal?: Dom.AbortSignal };
 
 /**
  * The members of `rx(eventTarget)`.
  *
  * @droppable listed
  */
-export class EventTargetMembers<Base> extends Members<EventTarget> {
+export class EventTargetMembers<Base> extends Members<Dom.EventTarget> {
   /** The events of `type`. `options` are those of `addEventListener`; `once` and `signal` complete the sequence. */
   on<Type extends keyof EventsOf<Base> & string>(
     type: Type,
-    options?: AddEventListenerOptions | boolean,
+    options?: ListenerOptions | boolean,
   ): ControlEvent<EventsOf<Base>[Type]>;
   /** Events of your own, as in `on<CustomEvent<number>>('rated')`. */
-  on<E extends Event = Event>(type: string, options?: AddEventListenerOptions | boolean): ControlEvent<E>;
-  on(type: string, options?: AddEventListenerOptions | boolean): ControlEvent<unknown> {
+  on<E extends Dom.Event = Dom.Event>(type: string, options?: ListenerOptions | boolean): ControlEvent<E>;
+  on(type: string, options?: ListenerOptions | boolean): ControlEvent<unknown> {
     if (typeof type !== 'string') throw misuse('on', 'type', 'the name of an event', type);
     const named = typeof options === 'boolean' ? { capture: options } : options;
     return eventsUntil(named, (send) => listen(this.base, [type], send, named));
@@ -69,8 +74,13 @@ function hasPair(value: object, add: string, remove: string): boolean {
 }
 
 function eventsUntil<T>(ending: Ending | undefined, start: (send: (event: T) => void) => () => void): ControlEvent<T> {
-  const events = Infallible.create<T>(({ onNext, onCompleted }) =>
-    Disposables.create(whenAborted(ending?.signal, onCompleted), start(onNext)),
-  );
-  return new ControlEvent<T>(ending?.once ? events.take(1) : events);
+  const events = controlEvent<T>((send, complete) => {
+    const stopWaiting = whenAborted(ending?.signal, complete);
+    const stop = start(send);
+    return () => {
+      stopWaiting();
+      stop();
+    };
+  });
+  return ending?.once ? new ControlEvent<T>(TRAITS.infallible.wrap(take(events.producer, 1))) : events;
 }

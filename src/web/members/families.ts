@@ -1,12 +1,14 @@
 import { isDocument, isElement, isEventTarget, isTag, isWindow } from '../dom/kinds.js';
-import { isRadioGroup, type RadioGroup } from '../fields/radios.js';
+import type * as Dom from '../dom/types.js';
+import { isRadioGroup } from '../fields/radios.js';
 import { ListMembers, OptionsMembers } from '../lists/index.js';
 import { ChooserMembers } from './chooser.js';
 import { ElementMembers } from './element.js';
 import { type Emitter, EmitterMembers, EventTargetMembers, isEmitter } from './events.js';
-import { FieldMembers, InputMembers } from './field.js';
+import { FieldMembers, InputMembers, ValidityMembers } from './field.js';
 import { ObjectMembers } from './object.js';
 import { PageMembers } from './page.js';
+import { PropertyMembers } from './property.js';
 import { RadioOptionsMembers } from './radio-options.js';
 import { DisclosureMembers, FormMembers, MediaMembers } from './widgets.js';
 
@@ -23,18 +25,22 @@ type FirstWins<Families, Won = unknown> = Families extends [infer Next, ...infer
 /** The members that Elver declares for `Base`. */
 export type Declared<Base> = FirstWins<
   [
-    Base extends HTMLInputElement | HTMLTextAreaElement ? FieldMembers : unknown,
-    Base extends HTMLInputElement ? InputMembers : unknown,
-    Base extends HTMLSelectElement | RadioGroup ? ChooserMembers : unknown,
-    Base extends HTMLFormElement ? FormMembers : unknown,
-    Base extends HTMLDialogElement | HTMLDetailsElement ? DisclosureMembers : unknown,
-    Base extends HTMLMediaElement ? MediaMembers : unknown,
-    Base extends Window | Document ? PageMembers : unknown,
-    Base extends HTMLSelectElement | HTMLDataListElement | HTMLOptGroupElement ? OptionsMembers : unknown,
-    Base extends HTMLFieldSetElement ? RadioOptionsMembers : unknown,
-    Base extends Element ? ListMembers : unknown,
-    Base extends Element ? ElementMembers : unknown,
-    Base extends EventTarget ? EventTargetMembers<Base> : unknown,
+    Base extends Dom.HTMLInputElement | Dom.HTMLTextAreaElement ? FieldMembers : unknown,
+    Base extends Dom.HTMLInputElement ? InputMembers : unknown,
+    Base extends Dom.HTMLSelectElement | Dom.HTMLFieldSetElement | ArrayLike<Dom.HTMLInputElement>
+      ? ChooserMembers
+      : unknown,
+    Base extends Dom.HTMLInputElement | Dom.HTMLTextAreaElement | Dom.HTMLSelectElement ? ValidityMembers : unknown,
+    Base extends Dom.HTMLFormElement ? FormMembers : unknown,
+    Base extends Dom.HTMLDialogElement | Dom.HTMLDetailsElement ? DisclosureMembers : unknown,
+    Base extends Dom.HTMLMediaElement ? MediaMembers : unknown,
+    Base extends Dom.Window | Dom.Document ? PageMembers : unknown,
+    Base extends Dom.HTMLSelectElement | Dom.HTMLDataListElement | Dom.HTMLOptGroupElement ? OptionsMembers : unknown,
+    Base extends Dom.HTMLFieldSetElement ? RadioOptionsMembers : unknown,
+    Base extends Dom.Element ? ListMembers : unknown,
+    Base extends Dom.Element ? ElementMembers : unknown,
+    Base extends Dom.Element ? PropertyMembers<Base> : unknown,
+    Base extends Dom.EventTarget ? EventTargetMembers<Base> : unknown,
     Base extends Emitter ? EmitterMembers<Base> : unknown,
     ObjectMembers<Base>,
   ]
@@ -49,6 +55,7 @@ const FAMILIES: readonly Family[] = [
   [FieldMembers, (base) => isTag(base, 'input', 'textarea')],
   [InputMembers, (base) => isTag(base, 'input')],
   [ChooserMembers, (base) => isTag(base, 'select') || isRadioGroup(base)],
+  [ValidityMembers, (base) => isTag(base, 'input', 'textarea', 'select')],
   [FormMembers, (base) => isTag(base, 'form')],
   [DisclosureMembers, (base) => isTag(base, 'dialog', 'details')],
   [MediaMembers, (base) => isTag(base, 'audio', 'video')],
@@ -57,6 +64,7 @@ const FAMILIES: readonly Family[] = [
   [RadioOptionsMembers, (base) => isElement(base) && isRadioGroup(base)],
   [ListMembers, isElement],
   [ElementMembers, isElement],
+  [PropertyMembers, isElement],
   [EventTargetMembers, isEventTarget],
   [EmitterMembers, isEmitter],
   [ObjectMembers, () => true],

@@ -4,8 +4,15 @@ import { type Infallible, type Observable, TRAITS } from '../../traits/index.js'
 import type { CheckedPath } from '../../traits/key-path.js';
 import { deallocation } from '../objects/deallocation.js';
 import { calls } from '../objects/interception.js';
-import { observePath, type ValueAt } from '../objects/key-paths.js';
+import { observePath } from '../objects/key-paths.js';
 import { Members } from './members.js';
+
+/** The type at the end of `Path` in `T`, or `undefined` too if something along the way may be missing. */
+export type ValueAt<T, Path extends string> = T extends null | undefined
+  ? undefined
+  : Path extends `${infer Key}.${infer Rest}`
+    ? ValueAt<T[Key & keyof T], Rest>
+    : T[Path & keyof T];
 
 type MethodName<T> = {
   [Key in keyof T]-?: NonNullable<T[Key]> extends (...args: never) => unknown ? Key : never;
@@ -36,7 +43,7 @@ export class ObjectMembers<Base> extends Members<Base & object> {
   observe<Path extends string>(path: CheckedPath<Base, Path>): Observable<ValueAt<Base, Path>> {
     const keys = typeof path === 'string' ? path.split('.') : [''];
     if (keys.includes('')) throw misuse('observe', 'path', "a key path such as 'a.b'", path);
-    return observePath(this.base, keys) as Observable<ValueAt<Base, Path>>;
+    return TRAITS.observable.wrap(observePath(this.base, keys)) as Observable<ValueAt<Base, Path>>;
   }
 
   /** The arguments of each call of a method, just before it runs. */

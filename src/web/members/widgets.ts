@@ -3,9 +3,12 @@ import { report } from '../../kernel/hooks.js';
 import { type Control, controlEvent, controlProperty } from '../control.js';
 import type { ControlEvent } from '../control-event.js';
 import type { ControlProperty } from '../control-property.js';
-import { isTag } from '../dom/kinds.js';
+import { onceInPage } from '../dom/arrival.js';
+import { bare, isTag } from '../dom/kinds.js';
 import { listen, observeMutations } from '../dom/listen.js';
 import { Notices } from '../dom/notices.js';
+import type * as Dom from '../dom/types.js';
+import { type PatientControl, patientProperty } from '../standing-write.js';
 import { Members } from './members.js';
 
 /**
@@ -13,12 +16,12 @@ import { Members } from './members.js';
  *
  * @droppable listed
  */
-export class FormMembers extends Members<HTMLFormElement> {
+export class FormMembers extends Members<Dom.HTMLFormElement> {
   /** Each submission that passes validation. The page is not left, but `method="dialog"` still closes its dialog. */
-  get submit(): ControlEvent<SubmitEvent> {
+  get submit(): ControlEvent<Dom.SubmitEvent> {
     return controlEvent((send) =>
       listen<SubmitEvent>(this.base, ['submit'], (event) => {
-        const method = event.submitter?.getAttribute('formmethod') ?? this.base.getAttribute('method');
+        const method = event.submitter?.getAttribute('formmethod') ?? bare(this.base).getAttribute('method');
         if (method?.toLowerCase() !== 'dialog') event.preventDefault();
         send(event);
       }),
@@ -31,10 +34,10 @@ export class FormMembers extends Members<HTMLFormElement> {
  *
  * @droppable listed
  */
-export class DisclosureMembers extends Members<HTMLDialogElement | HTMLDetailsElement> {
-  /** Whether it is open. Writing `true` shows a dialog as a modal, if it is in the document. */
+export class DisclosureMembers extends Members<Dom.HTMLDialogElement | Dom.HTMLDetailsElement> {
+  /** Whether it is open. Writing `true` shows a dialog as a modal, once it is in the document. */
   get isOpen(): ControlProperty<boolean> {
-    return controlProperty(this.base, openness);
+    return patientProperty(this.base, openness);
   }
 }
 
@@ -43,7 +46,7 @@ export class DisclosureMembers extends Members<HTMLDialogElement | HTMLDetailsEl
  *
  * @droppable listed
  */
-export class MediaMembers extends Members<HTMLMediaElement> {
+export class MediaMembers extends Members<Dom.HTMLMediaElement> {
   /** Whether it is playing. If the browser refuses to play, its error goes to `Hooks.onUnhandledError`. */
   get isPlaying(): ControlProperty<boolean> {
     return controlProperty(this.base, playback);
@@ -55,16 +58,29 @@ export class MediaMembers extends Members<HTMLMediaElement> {
   }
 }
 
-const openness: Control<HTMLDialogElement | HTMLDetailsElement, boolean> = {
-  read: (element) => element.open,
-  write(element, isOpen) {
-    if (element.open === Boolean(isOpen)) return;
-    if (!isTag(element, 'dialog') || !element.isConnected) element.open = isOpen;
-    else if (isOpen) element.showModal();
-    else element.close();
+type Disclosure = HTMLDialogElement | HTMLDetailsElement;
+
+const openness: PatientControl<Disclosure, boolean> = /* @__PURE__ */ onceInPage<Disclosure, boolean>(
+  {
+    read: (element) => element.open,
+    write(element, isOpen) {
+      // A dialog that was opened outside the page is not modal yet.
+      if (element.isConnected && openedEarly.delete(element)) element.open = false;
+      if (element.open === Boolean(isOpen)) return;
+      // jsdom has no `showModal`.
+      if (!isTag(element, 'dialog') || !element.showModal) element.open = isOpen;
+      else if (!element.isConnected) {
+        element.open = isOpen;
+        if (isOpen) openedEarly.add(element);
+      } else if (isOpen) element.showModal();
+      else element.close();
+    },
+    watch: (element, changed) => observeMutations(element, { attributes: true, attributeFilter: ['open'] }, changed),
   },
-  watch: (element, changed) => observeMutations(element, { attributeFilter: ['open'] }, changed),
-};
+  (isOpen, element) => isOpen && isTag(element, 'dialog'),
+);
+
+const openedEarly = /* @__PURE__ */ new WeakSet<Element>();
 
 const refusals = /* @__PURE__ */ new Notices<HTMLMediaElement>();
 
@@ -73,7 +89,7 @@ const playback: Control<HTMLMediaElement, boolean> = {
   write(media, isPlaying) {
     if (!isPlaying) media.pause();
     else if (media.paused) {
-      media.play().catch((error: Error) => {
+      media.play()?.catch((error: Error) => {
         // An abort only means that a pause or a new source came first.
         if (error.name !== 'AbortError') report(error);
         refusals.post(media);

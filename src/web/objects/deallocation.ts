@@ -11,8 +11,9 @@ export function deallocation(target: object): Producer<void> {
   if (!obituary) {
     obituary = new LatestBroadcast<void>(NONE);
     obituaries.set(target, obituary);
-    registry ??= new FinalizationRegistry(announce);
-    registry.register(target, obituary);
+    // An engine that lacks the class never tells.
+    if (typeof FinalizationRegistry === 'function') registry ??= new FinalizationRegistry(announce);
+    registry?.register(target, obituary);
   }
   return obituary;
 }

@@ -11,7 +11,10 @@ export function findDescriptor(target: object | null, key: PropertyKey): Propert
 export function isWritable(target: object, key: string | symbol): boolean {
   const descriptor = findDescriptor(target, key);
   if (!descriptor) return typeof key === 'string' && Object.isExtensible(target);
-  if (!descriptor.writable) return descriptor.set !== undefined;
+  if (descriptor.get || descriptor.set) return descriptor.set !== undefined;
+  // On a form or a document, an element named `action` or `title` hides that property, but only from reading.
+  if (!descriptor.writable)
+    return 'nodeType' in target && Boolean(findDescriptor(Object.getPrototypeOf(target), key)?.set);
   return typeof descriptor.value !== 'function' || (Object.hasOwn(target, key) && !isShorthand(descriptor.value, key));
 }
 
