@@ -6,16 +6,16 @@ import { EXAMPLES, type Example } from './catalog.js';
 import { showSource } from './source-viewer.js';
 import { play } from './stage.js';
 
-// These bindings last as long as the page, so nothing keeps their disposables.
+// These bindings last as long as the page, so their disposables are dropped, with `void`.
 
 const $ = within(document);
 
 const example = rx(window)
   .location.map(({ hash }) => EXAMPLES.find(({ id }) => hash === `#${id}`) ?? EXAMPLES[0])
-  .distinctUntilChanged()
+  .distinctUntilChangedAt('id')
   .asDriver();
 
-Driver.just(EXAMPLES).drive(
+void Driver.just(EXAMPLES).drive(
   rx($('nav')).items<Example, HTMLAnchorElement>({
     template: () => document.createElement('a'),
     configure(link, { id, title }, bag) {
@@ -28,14 +28,14 @@ Driver.just(EXAMPLES).drive(
   }),
 );
 
-example.drive(({ title, summary }) => {
+void example.drive(({ title, summary }) => {
   document.title = `${title} · Elver gallery`;
   $('h1').textContent = title;
   $('#summary').textContent = summary;
   $('[aria-current=true]').scrollIntoView({ block: 'nearest', inline: 'nearest' });
 });
 
-example
+void example
   .map(({ uses }) => uses)
   .drive(
     rx($('p#uses')).items<string>({
@@ -44,12 +44,12 @@ example
     }),
   );
 
-Driver.merge(example.skip(1), rx($('#skip')).tap).drive(() => $('h1').focus());
+void Driver.merge(example.skip(1), rx($('#skip')).tap).drive(() => $('h1').focus());
 
-showSource($('#source'), example);
+void showSource($('#source'), example);
 
 // The inspector sees only what is subscribed after it, so the switch restarts the example.
-Driver.combineLatest([example, rx($('input#inspector')).isOn])
+void Driver.combineLatest([example, rx($('input#inspector')).isOn])
   .flatMapLatest(([current, isInspecting]) => {
     const running = play(current, $('#stage'));
     return isInspecting ? Completable.using(inspect, () => running) : running;

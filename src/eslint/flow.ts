@@ -92,7 +92,8 @@ function isResultIgnored(callback: Node | undefined, types: Types): boolean {
   // The DOM's listeners are declared to return `any`.
   const isIgnoring = (signature: ts.Signature): boolean =>
     membersOf(signature.getReturnType()).every(
-      (type) => type === checker.getVoidType() || (type === checker.getAnyType() && types.isBuiltIn(signature.declaration)),
+      (type) =>
+        type === checker.getVoidType() || (type === checker.getAnyType() && types.isBuiltIn(signature.declaration)),
     );
   const signatures = types.alternatives(types.expectedOf(callback)).flatMap((type) => type.getCallSignatures());
   return signatures.length > 0 && signatures.every(isIgnoring);

@@ -68,7 +68,11 @@ describe('configurations', () => {
   test('recommended leaves the habits of Swift alone, and can stand beside the plugin itself', async () => {
     const results = await lint(typed, { plugins: { elver } }, elver.configs.recommended).lintFiles(files);
     const heard = new Set(results.flatMap(({ messages }) => messages.map(({ ruleId }) => ruleId)));
-    expect([...heard]).toEqual(['elver/no-dropped-sequence', 'elver/no-dropped-subscription', 'elver/no-inline-sequence']);
+    expect([...heard]).toEqual([
+      'elver/no-dropped-sequence',
+      'elver/no-dropped-subscription',
+      'elver/no-inline-sequence',
+    ]);
   });
 
   test('without type information, TypeScript is refused and a script is passed over', async () => {

@@ -1,4 +1,5 @@
 import type { TSESTree } from '@typescript-eslint/utils';
+import type ts from 'typescript';
 import { originsOf } from '../flow.js';
 import { rule } from '../rule.js';
 import type { Call } from '../types.js';
@@ -44,22 +45,23 @@ export const noSeconds = /* @__PURE__ */ rule('CallExpression, NewExpression', {
         messageId: 'seconds',
         data,
         suggest:
-          node.type === 'Literal' ? [{ messageId: 'convert', data, fix: (fix) => fix.replaceText(node, `${data.ms}`) }] : [],
+          node.type === 'Literal'
+            ? [{ messageId: 'convert', data, fix: (fix) => fix.replaceText(node, `${data.ms}`) }]
+            : [],
       });
     };
 
-    const checkOptions = (node: TSESTree.Node): void => {
-      for (const origin of origins(node)) {
-        for (const option of origin.type === 'ObjectExpression' ? origin.properties : []) {
-          if (option.type !== 'Property' || option.computed) continue;
-          if (TIMES.includes(context.sourceCode.getText(option.key).replace(/['"]/g, ''))) checkTime(option.value);
-        }
+    const checkOptions = (node: TSESTree.Node, declared: ts.Type): void => {
+      for (const option of origins(node).flatMap((each) => (each.type === 'ObjectExpression' ? each.properties : []))) {
+        if (option.type !== 'Property' || option.computed) continue;
+        const name = context.sourceCode.getText(option.key).replace(/['"]/g, '');
+        if (TIMES.includes(name) && types.has(declared, name)) checkTime(option.value);
       }
     };
 
-    for (const [index, { name }] of callee.parameters.slice(0, call.arguments.length).entries()) {
-      if (TIMES.includes(name)) checkTime(call.arguments[index]);
-      else if (/options$|^init$/i.test(name)) checkOptions(call.arguments[index]);
+    for (const [index, parameter] of callee.parameters.slice(0, call.arguments.length).entries()) {
+      if (TIMES.includes(parameter.name)) checkTime(call.arguments[index]);
+      else checkOptions(call.arguments[index], types.checker.getTypeOfSymbol(parameter));
     }
   },
 });

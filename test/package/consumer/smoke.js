@@ -20,6 +20,9 @@ const USES = {
   './bundler'({ treeShake }) {
     assert.equal(treeShake.vite({ keep: ['map'] }).name, 'elver-tree-shake');
   },
+  './eslint'({ default: plugin }) {
+    assert.equal(plugin.configs.recommended.plugins.elver, plugin);
+  },
   async './extras'({ pairwise }) {
     assert.deepEqual(await all(Observable.of(1, 2).pipe(pairwise())), [[1, 2]]);
   },
