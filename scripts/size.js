@@ -61,7 +61,12 @@ async function shippedBytes(contents, plugins = []) {
 const rows = {};
 for (const { name, elver, rxjs, ceiling } of PROGRAMS) {
   const bytes = await shippedBytes(elver, [treeShake.esbuild()]);
-  rows[name] = { Elver: bytes, ceiling, 'without treeShake': await shippedBytes(elver), RxJS: await shippedBytes(rxjs) };
+  rows[name] = {
+    Elver: bytes,
+    ceiling,
+    'without treeShake': await shippedBytes(elver),
+    RxJS: await shippedBytes(rxjs),
+  };
   if (bytes <= ceiling) continue;
   console.error(`${name}: ${bytes} bytes is over the ceiling of ${ceiling}`);
   process.exitCode = 1;

@@ -80,7 +80,10 @@ export const BUNDLERS = {
   },
 
   webpack: (project, settings) =>
-    packer(webpack, treeShake.webpack, project, settings, { type: 'filesystem', cacheDirectory: project.path('cache') }),
+    packer(webpack, treeShake.webpack, project, settings, {
+      type: 'filesystem',
+      cacheDirectory: project.path('cache'),
+    }),
 
   rspack: (project, settings) =>
     packer(rspack, treeShake.rspack, project, settings, {

@@ -1,5 +1,15 @@
 import { execFile } from 'node:child_process';
-import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import {
+  cpSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { promisify } from 'node:util';
@@ -28,7 +38,8 @@ export class Project {
 
   install(folder) {
     const isCode = (path) => !/\.d\.c?ts$/.test(path);
-    for (const part of ['dist', 'package.json']) cpSync(part, this.path(`${folder}/${part}`), { recursive: true, filter: isCode });
+    for (const part of ['dist', 'package.json'])
+      cpSync(part, this.path(`${folder}/${part}`), { recursive: true, filter: isCode });
   }
 
   /** Links the package `name` to a folder of the project, or else to the checkout's copy. */

@@ -20,22 +20,41 @@ const inComments = commentSamples().map((sample) => ({ ...sample, code: withImpo
 /** These configure tools, and are not bundled. */
 const isProgram = ({ code }) => !/'elver\/(bundler|eslint)'/.test(code);
 
-const BORROWED = 'TextDecoder TextEncoder ReadableStream WritableStream TransformStream Request Response Headers AbortController AbortSignal structuredClone';
-const TAGS = { Anchor: 'a', UList: 'ul', OList: 'ol', DList: 'dl', Image: 'img', Media: 'audio', TableSection: 'tbody', '': 'div' };
+const BORROWED =
+  'TextDecoder TextEncoder ReadableStream WritableStream TransformStream Request Response Headers AbortController AbortSignal structuredClone';
+const TAGS = {
+  Anchor: 'a',
+  UList: 'ul',
+  OList: 'ol',
+  DList: 'dl',
+  Image: 'img',
+  Media: 'audio',
+  TableSection: 'tbody',
+  '': 'div',
+};
 const VITEST = `export const { expect } = host, test = (_, run) => run(), it = test, describe = test;`;
 
 /** Gives a value to each element that `code` only declares, and hands its last expression to `watch`. */
 function runnable({ code, extension }) {
   const { statements } = ts.createSourceFile(`sample.${extension}`, code, ts.ScriptTarget.Latest, true);
   const last = statements.at(-1);
-  const watched = ts.isExpressionStatement(last) ? `${code.slice(0, last.getStart())}watch(${last.expression.getText()});` : code;
-  const declared = [...code.matchAll(/^.*\bdeclare const .*/gm)].flatMap(([line]) => [...line.matchAll(/(\w+): HTML(\w*)Element/g)]);
+  const watched = ts.isExpressionStatement(last)
+    ? `${code.slice(0, last.getStart())}watch(${last.expression.getText()});`
+    : code;
+  const declared = [...code.matchAll(/^.*\bdeclare const .*/gm)].flatMap(([line]) => [
+    ...line.matchAll(/(\w+): HTML(\w*)Element/g),
+  ]);
   return { watched, elements: declared.map(([, name, kind]) => [name, TAGS[kind] ?? kind.toLowerCase()]) };
 }
 
 async function bundle(sample, plugins) {
   const siblings = inManual.filter(({ file, name }) => file === sample.file && name);
-  const sources = new Map(siblings.map(({ name, code, extension }) => [`./${name.replace(/\.tsx?$/, '.js')}`, { contents: code, loader: extension }]));
+  const sources = new Map(
+    siblings.map(({ name, code, extension }) => [
+      `./${name.replace(/\.tsx?$/, '.js')}`,
+      { contents: code, loader: extension },
+    ]),
+  );
   sources.set('./main', { contents: runnable(sample).watched, loader: sample.extension });
   sources.set('vitest', { contents: VITEST });
   const supply = (bundler) => {
@@ -44,7 +63,9 @@ async function bundle(sample, plugins) {
     );
     bundler.onResolve({ filter: /^node:/ }, ({ path }) => ({ path, namespace: 'builtin' }));
     bundler.onLoad({ filter: /^/, namespace: 'sample' }, ({ path }) => ({ ...sources.get(path), resolveDir: '.' }));
-    bundler.onLoad({ filter: /^/, namespace: 'builtin' }, ({ path }) => ({ contents: `module.exports = host.require('${path}')` }));
+    bundler.onLoad({ filter: /^/, namespace: 'builtin' }, ({ path }) => ({
+      contents: `module.exports = host.require('${path}')`,
+    }));
   };
   const { outputFiles, warnings } = await build({
     // What a sample exports would make it a library.
@@ -69,22 +90,32 @@ async function observe(script, elements) {
   const lines = [];
   const print = (...args) => lines.push(format(...args.map((each) => (each?.stack ? String(each) : each))));
   const virtualConsole = new VirtualConsole().on('jsdomError', ({ message }) => print(message));
-  const { window } = new JSDOM('', { url: 'http://localhost/', runScripts: 'outside-only', pretendToBeVisual: true, virtualConsole });
-  const watch = (value) => value?.['@@observable']?.().subscribe({ next: print, error: print, complete: () => print('completed') });
+  const { window } = new JSDOM('', {
+    url: 'http://localhost/',
+    runScripts: 'outside-only',
+    pretendToBeVisual: true,
+    virtualConsole,
+  });
+  const watch = (value) =>
+    value?.['@@observable']?.().subscribe({ next: print, error: print, complete: () => print('completed') });
   const fetch = async () => Response.json({ free: true });
   const host = { expect, require: createRequire(import.meta.url) };
   for (const name of BORROWED.split(' ')) if (!(name in window)) window[name] = globalThis[name];
-  for (const [name, tag] of elements) window[name] = window.document.body.appendChild(window.document.createElement(tag));
+  for (const [name, tag] of elements)
+    window[name] = window.document.body.appendChild(window.document.createElement(tag));
   Object.assign(window, { watch, fetch, host, reportError: print, Request, AbortController, AbortSignal });
   Object.assign(window.console, { log: print, error: print, warn: print, table: print });
-  const clock = withGlobal(window).install({ toFake: ['setTimeout', 'clearTimeout', 'setInterval', 'clearInterval', 'Date', 'performance'] });
+  const clock = withGlobal(window).install({
+    toFake: ['setTimeout', 'clearTimeout', 'setInterval', 'clearInterval', 'Date', 'performance'],
+  });
 
   const listeners = process.listeners('unhandledRejection');
   process.removeAllListeners('unhandledRejection').on('unhandledRejection', (reason) => print(reason));
   try {
     window.eval(`Math.random = () => 0.5; (async () => { 'use strict'; ${script}\n})()`).catch(print);
     await clock.tickAsync(0);
-    for (const [name] of elements) for (const type of ['input', 'change', 'click']) window[name].dispatchEvent(new window.Event(type));
+    for (const [name] of elements)
+      for (const type of ['input', 'change', 'click']) window[name].dispatchEvent(new window.Event(type));
     for (let turn = 0; turn < 200 && clock.countTimers() > 0; turn++) await clock.nextAsync().catch(print);
     await clock.tickAsync(0);
     return [...lines, window.document.body.innerHTML].map((line) => line.replace(/\n\s+at .*|:\d+:\d+/g, ''));
@@ -98,7 +129,11 @@ async function observe(script, elements) {
 async function outcomes(sample) {
   const [whole, shaken] = await Promise.all([bundle(sample, []), bundle(sample, [treeShake.esbuild()])]);
   const { elements } = runnable(sample);
-  return { whole: await observe(whole, elements), shaken: await observe(shaken, elements), saved: whole.length - shaken.length };
+  return {
+    whole: await observe(whole, elements),
+    shaken: await observe(shaken, elements),
+    saved: whole.length - shaken.length,
+  };
 }
 
 describe.each([
@@ -107,7 +142,11 @@ describe.each([
 ])('a sample of %s does the same when it is shaken', (_, samples) => {
   test.each(samples.filter(isProgram).map((sample) => [sample.place, sample]))('%s', async (place, sample) => {
     const { whole, shaken, saved } = await outcomes(sample);
-    if (process.env.DBG) (await import('node:fs')).appendFileSync(process.env.DBG, `${place} ${saved} ${sample.stated.length} ${JSON.stringify(whole).slice(0,150)}\n`);
+    if (process.env.DBG)
+      (await import('node:fs')).appendFileSync(
+        process.env.DBG,
+        `${place} ${saved} ${sample.stated.length} ${JSON.stringify(whole).slice(0, 150)}\n`,
+      );
     expect(shaken).toEqual(whole);
     if (sample.stated.length > 0) expect(shaken.length).toBeGreaterThan(1);
   });

@@ -34,7 +34,14 @@ async function buildExample(id) {
     logLevel: 'error',
     define: { 'process.env.NODE_ENV': '"production"' },
     esbuild: { jsxDev: false },
-    plugins: [{ name: 'main', resolveId: (name) => (name === 'main' ? name : null), load: (name) => (name === 'main' ? main : null) }, treeShake.vite()],
+    plugins: [
+      {
+        name: 'main',
+        resolveId: (name) => (name === 'main' ? name : null),
+        load: (name) => (name === 'main' ? main : null),
+      },
+      treeShake.vite(),
+    ],
     build: { write: false, rollupOptions: { input: 'main', output: { entryFileNames: 'main.js' } } },
   });
   const files = output.map(({ fileName, code, source }) => [`/${id}/${fileName}`, String(code ?? source)]);
@@ -45,8 +52,13 @@ async function buildExample(id) {
 
 export async function startGallery(port) {
   const links = EXAMPLES.map(({ id }) => `<a href="#${id}">${id}</a>`).join('');
-  const page = readFileSync('examples/index.html', 'utf8').replace('/shell/main.ts', '/shell.js').replace('</nav>', `${links}</nav>`);
-  const files = new Map([['/index.html', page], ['/shell.js', SHELL]]);
+  const page = readFileSync('examples/index.html', 'utf8')
+    .replace('/shell/main.ts', '/shell.js')
+    .replace('</nav>', `${links}</nav>`);
+  const files = new Map([
+    ['/index.html', page],
+    ['/shell.js', SHELL],
+  ]);
   for (const [, url] of page.matchAll(/"(\/[\w/-]+\.(?:css|svg))"/g)) files.set(url, readFileSync(`examples${url}`));
   for (const { id } of EXAMPLES) for (const file of await buildExample(id)) files.set(...file);
 
@@ -58,5 +70,9 @@ export async function startGallery(port) {
     else response.writeHead(404).end();
   });
   await once(server.listen(port, '127.0.0.1'), 'listening');
-  return { server, url: `http://127.0.0.1:${server.address().port}/`, close: () => server.close().closeAllConnections() };
+  return {
+    server,
+    url: `http://127.0.0.1:${server.address().port}/`,
+    close: () => server.close().closeAllConnections(),
+  };
 }

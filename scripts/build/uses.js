@@ -1,0 +1,92 @@
+import ts from 'typescript';
+import { isStatic } from './droppable.js';
+
+// Which droppable members a piece of the library's code could mean, so that `array.map` does not keep `Source.map`.
+// Where the types cannot tell whose member a name is, it is everybody's.
+
+/** A string that is passed to these, or under one of these names, goes into an error message. */
+const WORDING_FUNCTIONS = /^(misuse|check[A-Z]\w*)$/;
+const WORDING_PARAMETERS = ['operator', 'member', 'expected'];
+
+/** Gives a function from a node to those of `members` that it could use. */
+export function memberUses(program, members) {
+  const checker = program.getTypeChecker();
+  const named = (name) => members.filter((member) => member.name === name);
+  const typeAt = (node) => checker.getApparentType(checker.getNonNullableType(checker.getTypeAtLocation(node)));
+  const widest = (type) => checker.getBaseConstraintOfType(type) ?? type;
+  const alternatives = (type) => (type.isUnion() ? type.types : [type]);
+  const mayBeFunction = (type) =>
+    alternatives(widest(type)).some(
+      (each) => each.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown) || each.getCallSignatures().length > 0,
+    );
+  const isFunction = ({ node }) => !ts.isAccessor(node) && mayBeFunction(checker.getTypeAtLocation(node));
+
+  /** The members that `receiver.name` could be. */
+  function accessed(receiver, name) {
+    return named(name).filter((member) => {
+      const property = checker.getPropertyOfType(typeAt(receiver), name);
+      if (!property) return true;
+      // An interface fits anything of its shape, but a function does not fit a piece of data.
+      const fits = () => !isFunction(member) || mayBeFunction(checker.getTypeOfSymbol(property));
+      return property.declarations?.some((declared) => isDeclaredBy(member, declared) ?? fits()) ?? fits();
+    });
+  }
+
+  /** Gives `undefined` if `declared` is only part of a shape. */
+  function isDeclaredBy({ node, owner }, declared) {
+    const home = ts.isParameter(declared) ? declared.parent.parent : declared.parent;
+    if (program.isSourceFileDefaultLibrary(declared.getSourceFile())) return false;
+    if (ts.isObjectLiteralExpression(home)) return home === owner.node;
+    if (ts.isClassLike(home)) return isStatic(node) === isStatic(declared) && descends(owner.node, home);
+    return undefined;
+  }
+
+  function descends(node, ancestor) {
+    if (node === ancestor) return true;
+    const base = node.heritageClauses?.find(({ token }) => token === ts.SyntaxKind.ExtendsKeyword)?.types[0];
+    if (!base) return false;
+    const parent = checker.getTypeAtLocation(base.expression).symbol?.valueDeclaration;
+    // A base class that is computed could be any.
+    return !parent || !ts.isClassLike(parent) || descends(parent, ancestor);
+  }
+
+  /** A table that is indexed by a variable gives back what was put in by name, but a method may be chosen so. */
+  function indexed({ expression, argumentExpression: key }) {
+    if (ts.isStringLiteralLike(key)) return accessed(expression, key.text);
+    const names = alternatives(widest(checker.getTypeAtLocation(key))).filter((type) => type.isStringLiteral());
+    return names
+      .flatMap(({ value }) => accessed(expression, value))
+      .filter((member) => isFunction(member) || ts.isAccessor(member.node));
+  }
+
+  /** A string could end up as a key, as in `hasMethod(value, 'accept')`, unless it plainly has another job. */
+  function spelled(literal) {
+    const { parent, text } = literal;
+    if (named(text).length === 0 || ts.isElementAccessExpression(parent) || isCompared(literal)) return [];
+    const parameter = parameterFor(literal);
+    if (WORDING_PARAMETERS.includes(parameter?.name.getText())) return [];
+    if (ts.isCallExpression(parent) && WORDING_FUNCTIONS.test(parent.expression.getText())) return [];
+    // A constant of a type such as `Kind` is found by `indexed`, if it is ever a key.
+    const expected = parameter ? checker.getTypeAtLocation(parameter) : checker.getContextualType(literal);
+    return expected && !checker.isTypeAssignableTo(checker.getStringType(), widest(expected)) ? [] : named(text);
+  }
+
+  function parameterFor(argument) {
+    const call = argument.parent;
+    if (!ts.isCallOrNewExpression(call)) return undefined;
+    const parameter = checker.getResolvedSignature(call)?.declaration?.parameters[call.arguments.indexOf(argument)];
+    return parameter?.dotDotDotToken ? undefined : parameter;
+  }
+
+  return (node) => {
+    if (ts.isPropertyAccessExpression(node)) return accessed(node.expression, node.name.text);
+    if (ts.isElementAccessExpression(node)) return indexed(node);
+    if (ts.isStringLiteralLike(node)) return spelled(node);
+    const isDestructured = ts.isBindingElement(node) && ts.isObjectBindingPattern(node.parent);
+    return isDestructured ? accessed(node.parent, (node.propertyName ?? node.name).text) : [];
+  };
+}
+
+function isCompared({ parent }) {
+  return ts.isCaseClause(parent) || (ts.isBinaryExpression(parent) && /^[=!]==$/.test(parent.operatorToken.getText()));
+}
