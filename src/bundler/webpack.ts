@@ -21,6 +21,8 @@ export function webpackPlugin(keep: readonly string[]): WebpackPluginInstance {
       compiler.options.module.rules.push({
         test: (path: string) => CANDIDATES.test(path) && Boolean(copies.fileAt(path)?.owners.length),
         enforce: 'pre',
+        // webpack puts off the imports of a module that is free of side effects, and forgets them if it is built again.
+        sideEffects: true,
         loader: fileURLToPath(new URL('./loader.cjs', import.meta.url)),
         options: { shaken: (path: string) => shaken.get(copies.fileAt(path)) },
       });

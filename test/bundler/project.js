@@ -15,6 +15,9 @@ import { dirname, join, resolve } from 'node:path';
 import { promisify } from 'node:util';
 import { onTestFinished } from 'vitest';
 
+export const START = "import { Observable } from 'elver';\nconst numbers = Observable.of(1, 2, 3);\n";
+export const show = (sequence) => `${sequence}.subscribe((element) => console.log(element));`;
+
 /** A user's project outside the checkout, with the built package installed. Its bundle goes to out/main.js. */
 export class Project {
   root = realpathSync(mkdtempSync(join(tmpdir(), 'elver-bundler-')));
@@ -52,6 +55,15 @@ export class Project {
   get output() {
     const scripts = readdirSync(this.path('out'), { recursive: true }).filter((file) => file.endsWith('.js'));
     return scripts.map((file) => readFileSync(this.path(`out/${file}`), 'utf8')).join('\n');
+  }
+
+  hasMethod(name) {
+    return new RegExp(`(?<![\\w.]|function )${name}\\([^()]*\\) ?\\{`).test(this.output);
+  }
+
+  /** No fixture names this operator, so it is in a bundle only if Elver is there whole. */
+  get isWhole() {
+    return this.hasMethod('withUnretained');
   }
 
   /** Runs the bundle and then `after`, which has its exports as `bundle`, and gives what they print. */

@@ -2,12 +2,7 @@ import { appendFileSync, readFileSync } from 'node:fs';
 import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping';
 import { describe, expect, test } from 'vitest';
 import { BUNDLERS, build, open } from './bundlers.js';
-import { Project } from './project.js';
-
-const START = "import { Observable } from 'elver';\nconst numbers = Observable.of(1, 2, 3);\n";
-const show = (sequence) => `${sequence}.subscribe((element) => console.log(element));`;
-/** No fixture names this operator, so it is in a bundle only if Elver is there whole. */
-const UNNAMED = /\bwithUnretained\(/;
+import { Project, START, show } from './project.js';
 
 const manifest = (name, type = 'module') => JSON.stringify({ name, type, main: 'index.js' });
 
@@ -57,7 +52,7 @@ const HIDING_PLACES = {
 describe.each(Object.keys(BUNDLERS))('%s', (bundler) => {
   async function expectShaken(project, settings) {
     expect(await build(bundler, project, settings)).toEqual([]);
-    expect(project.output).not.toMatch(UNNAMED);
+    expect(project.isWhole).toBe(false);
     expect(await project.run(settings?.after)).toBe('3');
   }
 
@@ -106,7 +101,7 @@ describe.each(Object.keys(BUNDLERS))('%s', (bundler) => {
     const project = new Project({ 'main.js': `${START}${show('numbers.skip(2)')}` });
     appendFileSync(project.path('node_modules/elver/dist/core.js'), '// A patch may use any member.');
     await build(bundler, project);
-    expect(project.output).toMatch(UNNAMED);
+    expect(project.isWhole).toBe(true);
   });
 
   test('keeps a name that is built at run time only if it is told to', async () => {
@@ -169,8 +164,7 @@ describe.each(Object.keys(BUNDLERS))('%s', (bundler) => {
     await build(bundler, project, { isDevelopment: true, shake: false });
     const without = project.output;
     await build(bundler, project, { isDevelopment: true });
-    expect(project.output).toBe(without);
-    expect(without).toMatch(UNNAMED);
+    expect(project.output === without && project.isWhole).toBe(true);
   });
 
   test('follows edits from one build to the next', async () => {
@@ -184,7 +178,7 @@ describe.each(Object.keys(BUNDLERS))('%s', (bundler) => {
       project.write({ 'use.js': `export const use = (source) => source.${call};` });
       await session.build();
       expect(await project.run()).toBe('3');
-      expect(project.output).not.toMatch(new RegExp(`^\\s*${gone}\\(\\w*\\) \\{`, 'm'));
+      expect(project.hasMethod(gone)).toBe(false);
     }
     await session.close?.();
   });
