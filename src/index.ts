@@ -20,6 +20,8 @@ export { BehaviorRelay, PublishRelay, ReplayRelay } from './subjects/relays.js';
 export { AsyncSubject, BehaviorSubject, PublishSubject, ReplaySubject } from './subjects/subjects.js';
 export type { ObserverType } from './traits/handlers.js';
 export { Completable, Driver, Infallible, Maybe, Observable, Signal, Single } from './traits/index.js';
+export type { Kind } from './traits/kinds.js';
 export type { Connectable } from './traits/methods/sharing.js';
 export type { Group } from './traits/methods/transforming.js';
 export type { Source } from './traits/source.js';
+export type { Of } from './traits/trait.js';

@@ -11,7 +11,7 @@ import { deferred } from '../sources/deferred.js';
 import { just } from '../sources/immediate.js';
 import { BehaviorRelay } from '../subjects/relays.js';
 import { Driver, type Observable, Signal, TRAITS } from '../traits/index.js';
-import { type SourceLike, toSource } from '../traits/inputs.js';
+import { type SourceLike, toOperand } from '../traits/inputs.js';
 import type { Source } from '../traits/source.js';
 import { derived } from './derived.js';
 import { Recording } from './recording.js';
@@ -50,7 +50,7 @@ export class Action<Input = void, Element = unknown> extends Disposable {
     super();
     checkFunction('Action', 'work', work);
     const { enabled } = checkOptions('Action', options);
-    this.run = (input) => deferred(() => toSource('Action', "work's result", work(input)).sealed as Producer<Element>);
+    this.run = (input) => deferred(() => toOperand('Action', "work's result", work(input)).sealed as Producer<Element>);
     // Broadcasts and relays keep a Signal's and a Driver's promises as they are, so these need no `share` of their own.
     this.elements = new Signal(this.results, TRAITS.signal);
     this.errors = new Signal(this.failures, TRAITS.signal);
@@ -60,7 +60,7 @@ export class Action<Input = void, Element = unknown> extends Disposable {
 
     const permission = new Subscriber<unknown>((isAllowed) => this.isAllowed.accept(Boolean(isAllowed)));
     this.permission = permission;
-    subscribe(enabled === undefined ? just(true) : toSource('Action', 'enabled', enabled).sealed, permission);
+    subscribe(enabled === undefined ? just(true) : toOperand('Action', 'enabled', enabled).sealed, permission);
   }
 
   /**

@@ -4,7 +4,7 @@ import { release } from '../kernel/input.js';
 import { operator } from '../kernel/operator.js';
 import { Queue } from '../kernel/queue.js';
 import type { Producer } from '../kernel/sink.js';
-import { joinWith, type SourceLike, toSource } from '../traits/inputs.js';
+import { joinWith, type SourceLike, toOperand } from '../traits/inputs.js';
 import { steered } from '../traits/kinds.js';
 import type { SteeredBy } from './pipeable.js';
 
@@ -38,7 +38,7 @@ export function pausableBuffered<T, S extends SourceLike<boolean>>(
 export function pausing<T, S>(name: string, input: S, options: PauseOptions): SteeredBy<S, T> {
   const { limit = 1, flushOnCompleted = true, flushOnError = true } = options;
   checkCount(name, 'limit', limit);
-  const isRunning = toSource(name, 'isRunning', input);
+  const isRunning = toOperand(name, 'isRunning', input);
   const valve = (elements: Producer<T>, switches: Producer<unknown>): Producer<T> =>
     operator(elements, (out) => {
       /** Every element goes through the queue, so that one sent during a flush cannot overtake it. */

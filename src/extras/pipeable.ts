@@ -1,6 +1,6 @@
 import type { Producer } from '../kernel/sink.js';
 import type { Select } from '../operators/merge.js';
-import { type Flattened, flatten, type KindOf, toSource } from '../traits/inputs.js';
+import { type Flattened, flatten, type KindOf, toOperand } from '../traits/inputs.js';
 import { type After, type Change, isOneShot, type Kind, type Steered } from '../traits/kinds.js';
 import type { Source } from '../traits/source.js';
 import type { Of } from '../traits/trait.js';
@@ -40,7 +40,7 @@ export function steeredBy<T, S>(
   apply: (source: Producer<T>, select: Select<T, unknown>) => Producer<T>,
 ): SteeredBy<S, T> {
   const select = (element: T): Producer<unknown> =>
-    toSource(operator, "the selector's result", selector(element)).sealed;
+    toOperand(operator, "the selector's result", selector(element)).sealed;
   const steer = (source: Source<T>): unknown =>
     isOneShot(source.trait.kind)
       ? source.trait.after('filtered').wrap(apply(source.sealed, select))

@@ -12,9 +12,7 @@ export abstract class Observer<in T> {
 
   /** Takes any event. */
   on(event: RxEvent<T>): void {
-    if (event.kind === 'next') this.onNext(event.element);
-    else if (event.kind === 'error') this.onError(event.error);
-    else this.onCompleted();
+    dispatch(event, this);
   }
 
   /** An observer that passes events to this one, and can do nothing else. */
@@ -69,4 +67,14 @@ export class AnyObserver<in T> extends Observer<T> {
   onCompleted(): void {
     this.handler(COMPLETED);
   }
+}
+
+/** Calls the handler of `observer` that takes `event`. */
+export function dispatch<T>(
+  event: RxEvent<T>,
+  observer: Pick<Observer<T>, 'onNext' | 'onError' | 'onCompleted'>,
+): void {
+  if (event.kind === 'next') observer.onNext(event.element);
+  else if (event.kind === 'error') observer.onError(event.error);
+  else observer.onCompleted();
 }

@@ -1,5 +1,5 @@
 import { useEffect, useLayoutEffect, useMemo, useReducer, useRef, useSyncExternalStore } from 'react';
-import { toSource } from '../traits/inputs.js';
+import { toSource } from '../traits/index.js';
 import { isOneShot } from '../traits/kinds.js';
 import type { Source } from '../traits/source.js';
 import { isState, type SourceWithValue } from '../traits/state.js';

@@ -1,17 +1,13 @@
 import type { Broadcast } from '../kernel/broadcast.js';
-import type { Ending } from '../kernel/events.js';
+import type { Ending, RxEvent } from '../kernel/events.js';
 import { RxError } from '../kernel/rx-error.js';
-import { Observer } from '../observers/observer.js';
+import { AnyObserver, dispatch } from '../observers/observer.js';
 import { Observable, TRAITS } from '../traits/index.js';
-import { mixIn } from '../traits/mixin.js';
-
-export interface Subject<in out T> extends Pick<Observer<T>, 'on' | 'asObserver' | 'mapObserver'> {}
 
 /**
  * Both an Observable and an observer: it passes what it is sent to all its subscribers, oldest first. An event that is
  * sent during a delivery waits until that delivery is over.
  */
-// biome-ignore lint/suspicious/noUnsafeDeclarationMerging: mixIn supplies the interface's members
 export abstract class Subject<in out T> extends Observable<T> {
   /** @internal */
   readonly broadcast: Broadcast<T>;
@@ -48,11 +44,24 @@ export abstract class Subject<in out T> extends Observable<T> {
     this.broadcast.complete();
   }
 
+  /** Sends any event. */
+  on(event: RxEvent<T>): void {
+    dispatch(event, this);
+  }
+
+  /** An observer that passes events to this subject, and can do nothing else. */
+  asObserver(): AnyObserver<T> {
+    return new AnyObserver((event) => this.on(event));
+  }
+
+  /** An observer that passes events to this subject, with `transform` applied to each element. A throw becomes an error. */
+  mapObserver<U>(transform: (element: U) => T): AnyObserver<U> {
+    return this.asObserver().mapObserver(transform);
+  }
+
   /** Drops the subscribers and any kept elements. Later events are ignored, and later subscribers fail with `disposed`. */
   dispose(): void {
     this.disposal ??= { kind: 'error', error: new RxError('disposed', 'The subject has been disposed') };
     this.broadcast.shut(this.disposal);
   }
 }
-
-mixIn(Subject, Observer);

@@ -3,7 +3,7 @@ import type { Disposable } from '../kernel/disposable.js';
 import { report } from '../kernel/hooks.js';
 import type { EndHandlers } from '../kernel/subscriber.js';
 import { hasMethod } from '../kernel/values.js';
-import { isOneShot, type Kind } from './kinds.js';
+import { type Exactly, isOneShot, type Kind } from './kinds.js';
 import type { Trait } from './trait.js';
 
 /** An object that takes every event: a subject, a Binder, a test observer. */
@@ -58,7 +58,8 @@ export type HandlersOf<K extends Kind, T> = {
   infallible: InfallibleHandlers<T>;
   driver: InfallibleHandlers<T>;
   signal: InfallibleHandlers<T>;
-}[K];
+  several: Omit<ObservableHandlers<T>, 'onCompleted'>;
+}[Exactly<K>];
 
 /** The observer that RxJS and the platform use. */
 interface InteropObserver<T> {
@@ -79,7 +80,8 @@ export type ObserverOf<K extends Kind, T> =
       infallible: Omit<InteropObserver<T>, 'error'>;
       driver: Omit<InteropObserver<T>, 'error'>;
       signal: Omit<InteropObserver<T>, 'error'>;
-    }[K];
+      several: InteropObserver<T> & ObservableHandlers<T>;
+    }[Exactly<K>];
 
 /** What a sequence can be bound to: an observer, a Binder, a relay, or a function of the element. */
 export type BindTarget<T> = ((element: T) => void) | ObserverType<T> | { accept: (element: T) => void };

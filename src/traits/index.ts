@@ -1,28 +1,97 @@
 import type { Producer } from '../kernel/sink.js';
-import { Completable } from './completable.js';
-import { Driver } from './driver.js';
-import { Infallible } from './infallible.js';
-import { Maybe } from './maybe.js';
-import { Observable } from './observable.js';
-import { Signal } from './signal.js';
-import { Single } from './single.js';
-import { addStatics } from './statics/by-trait.js';
-import { TRAITS, type Trait } from './trait.js';
+import type { Kind } from './kinds.js';
+import * as oneShots from './one-shots.js';
+import {
+  type CompletableStatics,
+  completableStatics,
+  type MaybeStatics,
+  maybeStatics,
+  type ObservableStatics,
+  observableStatics,
+  type SingleStatics,
+  type StreamStatics,
+  singleStatics,
+  streamStatics,
+} from './statics/by-trait.js';
+import * as streams from './streams.js';
+import { TRAITS } from './table.js';
+import type { Of, Trait } from './trait.js';
 
-// The classes inherit methods that return one another, so they meet only here, once all exist. Code outside this
-// folder takes them, and TRAITS, from this module: it is the one that bundlers are told to keep.
-define(TRAITS.observable, Observable, (producer, trait) => new Observable(producer, trait));
-define(TRAITS.single, Single, (producer, trait) => new Single(producer, trait));
-define(TRAITS.maybe, Maybe, (producer, trait) => new Maybe(producer, trait));
-define(TRAITS.infallible, Infallible, (producer, trait) => new Infallible(producer, trait));
-define(TRAITS.driver, Driver, (producer, trait) => new Driver(producer, trait));
-define(TRAITS.signal, Signal, (producer, trait) => new Signal(producer, trait));
-define(TRAITS.completable, Completable, (producer, trait) => new Completable(producer as Producer<never>, trait));
+// Each trait as users have it: its class, with its statics. A program ships the statics of only those that it imports.
 
-/** Each class gets its own `make`, since the engine inlines a `new` only if it always makes the same class. */
-function define(trait: Trait, Class: object, make: Trait['make']): void {
-  trait.make = make;
-  addStatics(Class, trait);
+export { TRAITS, toSource } from './table.js';
+
+/** The class of the trait `K`. Its sequences come from `create` and the other statics. */
+interface ClassOf<K extends Kind> {
+  new <T>(producer: Producer<T>, trait: Trait<K>): Of<K, T>;
 }
 
-export { Completable, Driver, Infallible, Maybe, Observable, Signal, Single, TRAITS };
+interface CompletableClass {
+  new (producer: Producer<never>, trait: Trait<'completable'>): Completable;
+}
+
+/**
+ * A sequence of any number of elements, which may complete or fail. Nothing runs until it is subscribed.
+ *
+ * @example
+ * ```ts
+ * Observable.of(1, 2, 3).map((n) => n * 10);
+ * // → 10, 20, 30
+ * ```
+ */
+export interface Observable<out T> extends streams.Observable<T> {}
+export const Observable: ClassOf<'observable'> & ObservableStatics = /* @__PURE__ */ Object.assign(
+  streams.Observable,
+  /* @__PURE__ */ observableStatics(TRAITS.observable),
+);
+
+/** Exactly one element, or an error: a promise that is lazy, can be cancelled and can run again. */
+export interface Single<out T> extends oneShots.Single<T> {}
+export const Single: ClassOf<'single'> & SingleStatics = /* @__PURE__ */ Object.assign(
+  oneShots.Single,
+  /* @__PURE__ */ singleStatics(TRAITS.single),
+);
+
+/** At most one element, or an error. */
+export interface Maybe<out T> extends oneShots.Maybe<T> {}
+export const Maybe: ClassOf<'maybe'> & MaybeStatics = /* @__PURE__ */ Object.assign(
+  oneShots.Maybe,
+  /* @__PURE__ */ maybeStatics(TRAITS.maybe),
+);
+
+/** Work with no result: it completes, or fails. */
+export interface Completable extends oneShots.Completable {}
+export const Completable: CompletableClass & CompletableStatics = /* @__PURE__ */ Object.assign(
+  oneShots.Completable,
+  /* @__PURE__ */ completableStatics(TRAITS.completable),
+);
+
+/**
+ * A sequence that never fails. If a callback of one of its operators throws, the error goes to
+ * `Hooks.onUnhandledError` and the sequence completes.
+ */
+export interface Infallible<out T> extends streams.Infallible<T> {}
+export const Infallible: ClassOf<'infallible'> & StreamStatics<'infallible'> = /* @__PURE__ */ Object.assign(
+  streams.Infallible,
+  /* @__PURE__ */ streamStatics(TRAITS.infallible),
+);
+
+/**
+ * State for an interface. It never fails, runs once for all its subscribers, and replays its latest element to a
+ * newcomer. It delivers synchronously, and never re-entrantly.
+ */
+export interface Driver<out T> extends streams.Driver<T> {}
+export const Driver: ClassOf<'driver'> & StreamStatics<'driver'> = /* @__PURE__ */ Object.assign(
+  streams.Driver,
+  /* @__PURE__ */ streamStatics(TRAITS.driver),
+);
+
+/**
+ * Events for an interface. It never fails, runs once for all its subscribers, and replays nothing. It delivers
+ * synchronously, and never re-entrantly.
+ */
+export interface Signal<out T> extends streams.Signal<T> {}
+export const Signal: ClassOf<'signal'> & StreamStatics<'signal'> = /* @__PURE__ */ Object.assign(
+  streams.Signal,
+  /* @__PURE__ */ streamStatics(TRAITS.signal),
+);

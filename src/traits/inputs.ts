@@ -6,16 +6,24 @@ import type { Select } from '../operators/merge.js';
 import { fromForeign, type Subscribable } from '../sources/foreign.js';
 import { fromPromise } from '../sources/promise.js';
 import { isPullable, type Pullable, pull, type ReadableStreamLike } from '../sources/pull.js';
-import { type Either, either, isInfallible, type Kind, sequenced } from './kinds.js';
-import { Source } from './source.js';
-import { type Of, TRAITS, traitOf } from './trait.js';
+import {
+  type Either,
+  either,
+  type InfallibleKind,
+  isInfallible,
+  type Kind,
+  type OneShotKind,
+  sequenced,
+} from './kinds.js';
+import { Sequence } from './sequence.js';
+import type { Of, Trait } from './trait.js';
 
 /** What can stand for a sequence: any trait, a promise, an async iterable, a stream or another library's Observable. */
-export type SourceLike<T = unknown> = Source<T> | PromiseLike<T> | Pullable<T> | Subscribable<T>;
+export type SourceLike<T = unknown> = Sequence<T> | PromiseLike<T> | Pullable<T> | Subscribable<T>;
 
 /** The elements of `S`. */
 export type ElementOf<S> =
-  S extends Source<infer T>
+  S extends Sequence<infer T>
     ? T
     : S extends PromiseLike<infer T>
       ? T
@@ -35,33 +43,58 @@ export type SourceBeside<T> = SourceLike<T | NonNullable<unknown> | null | undef
 
 /** The trait whose promise `S` keeps. */
 export type KindOf<S> =
-  S extends Source<unknown, infer K> ? K : S extends PromiseLike<unknown> ? 'single' : 'observable';
+  S extends Sequence<unknown, infer K> ? K : S extends PromiseLike<unknown> ? 'single' : 'observable';
+
+/** The sequences that keep the promise of `K`, and so may go into its statics. */
+export type Admissible<K extends Kind, T = unknown> = {
+  observable: SourceLike<T>;
+  single: Sequence<T, 'single'> | PromiseLike<T>;
+  maybe: Sequence<T, OneShotKind> | PromiseLike<T>;
+  completable: Sequence<T, 'completable'>;
+  infallible: Sequence<T, InfallibleKind>;
+  driver: Sequence<T, InfallibleKind>;
+  signal: Sequence<T, InfallibleKind>;
+}[K];
 
 /** What comes of flattening inners of type `S` into the trait `K`. */
 export type Flattened<K extends Kind, S> = Of<Either<K, KindOf<S>>, ElementOf<S>>;
 
-export function asSource(input: unknown): Source<unknown> | undefined {
-  if (input instanceof Source) return input;
-  if (hasMethod(input, 'then')) return TRAITS.single.wrap(fromPromise(input as PromiseLike<unknown>));
-  const producer = fromForeign(input) ?? (isPullable(input) ? pull(input) : undefined);
-  return producer && TRAITS.observable.wrap(producer);
+/** What is known of an operand's promise. */
+export type Promised = Pick<Trait, 'kind' | 'current' | 'revise'>;
+
+/** All that an operator needs of a sequence that it is given. Elver's own sequences are operands as they are. */
+export interface Operand<T> {
+  readonly producer: Producer<T>;
+  readonly sealed: Producer<T>;
+  readonly trait: Promised;
 }
 
-export function toSource<S>(operator: string, name: string, input: S): Source<ElementOf<S>> {
-  const source = asSource(input);
-  if (!source) throw misuse(operator, name, 'a sequence', input);
-  return source as Source<ElementOf<S>>;
+export function asOperand(input: unknown): Operand<unknown> | undefined {
+  if (input instanceof Sequence) return input;
+  if (hasMethod(input, 'then')) return operandOf('single', fromPromise(input as PromiseLike<unknown>));
+  const producer = fromForeign(input) ?? (isPullable(input) ? pull(input) : undefined);
+  return producer && operandOf('observable', producer);
+}
+
+function operandOf(kind: Kind, producer: Producer<unknown>): Operand<unknown> {
+  return { producer, sealed: producer, trait: { kind, current: kind } };
+}
+
+export function toOperand<S>(operator: string, name: string, input: S): Operand<ElementOf<S>> {
+  const operand = asOperand(input);
+  if (!operand) throw misuse(operator, name, 'a sequence', input);
+  return operand as Operand<ElementOf<S>>;
 }
 
 /** Applies an operator that has a second source. `rule` gives the result's trait from the two that go in. */
 export function joinWith<T, S, Result extends Kind, R>(
   operator: string,
-  source: Source<T>,
+  source: Sequence<T>,
   input: S,
   rule: (kind: Kind, other: Kind) => Kind,
   apply: (source: Producer<T>, other: Producer<ElementOf<S>>) => Producer<R>,
 ): Of<Result, R> {
-  const other = toSource(operator, 'other', input);
+  const other = toOperand(operator, 'other', input);
   const trait = source.trait.with<Result>(other.trait, rule);
   const joined = apply(trait.admit(source), trait.admit(other));
   // Sources that run in turn must meet their neighbours directly, or a long fold of them would grow the stack.
@@ -71,18 +104,18 @@ export function joinWith<T, S, Result extends Kind, R>(
 /** Applies an operator whose `selector` returns sequences. The result's trait follows those that turn up. */
 export function flatten<T, K extends Kind, Argument, S, R>(
   operator: string,
-  source: Source<T, K>,
+  source: Sequence<T, K>,
   selector: (argument: Argument) => S,
   apply: (source: Producer<T>, select: Select<Argument, ElementOf<S>>) => Producer<R>,
 ): Of<Either<K, KindOf<S>>, R> {
   checkFunction(operator, 'selector', selector);
   const outer = source.trait;
   let seen = outer.kind;
-  const note = (inner: Source<unknown>): void => {
+  const note = (inner: Operand<unknown>): void => {
     seen = either(seen, inner.trait.current);
   };
   const examine = (result: S): Producer<ElementOf<S>> => {
-    const inner = toSource(operator, "the selector's result", result);
+    const inner = toOperand(operator, "the selector's result", result);
     // A promise that must wait its turn may reject meanwhile. That is not unhandled: its turn will deliver it.
     if (inner !== result && result instanceof Promise) result.catch(noop);
     note(inner);
@@ -91,7 +124,8 @@ export function flatten<T, K extends Kind, Argument, S, R>(
   };
   const select = (argument: Argument): Producer<ElementOf<S>> => {
     const result = selector(argument);
-    return seen === 'observable' && result instanceof Source ? result.sealed : examine(result);
+    return seen === 'observable' && result instanceof Sequence ? result.sealed : examine(result);
   };
-  return traitOf<Either<K, KindOf<S>>>(seen, () => either(outer.current, seen)).wrap(apply(source.sealed, select));
+  const trait = outer.all[seen as Either<K, KindOf<S>>].until(() => either(outer.current, seen));
+  return trait.wrap(apply(source.sealed, select));
 }

@@ -5,6 +5,18 @@ export type InfallibleKind = 'infallible' | 'driver' | 'signal';
 /** The name of a trait, or of Observable itself. */
 export type Kind = 'observable' | OneShotKind | InfallibleKind;
 
+/** `K` if it names one trait. Of the ways to ask that, only this one is covariant in the compiler's eyes. */
+// biome-ignore format: a table
+export type Exactly<K extends Kind> =
+  [K] extends ['observable'] ? K :
+  [K] extends ['single'] ? K :
+  [K] extends ['maybe'] ? K :
+  [K] extends ['completable'] ? K :
+  [K] extends ['infallible'] ? K :
+  [K] extends ['driver'] ? K :
+  [K] extends ['signal'] ? K :
+  'several';
+
 /**
  * What each sort of operator does to a promise: the trait it gives for the trait it is called on. A trait that a row
  * leaves out is kept. The compiler and the running program both read this table.
@@ -69,7 +81,7 @@ export type Either<K extends Kind, O extends Kind> = K extends InfallibleKind
     ? K
     : 'observable'
   : K extends OneShotKind
-    ? [O] extends [K]
+    ? [K, O] extends ['single', 'single'] | ['maybe', 'maybe'] | ['completable', 'completable']
       ? K
       : [O] extends [OneShotKind]
         ? 'maybe'

@@ -4,9 +4,9 @@ import { captureCallSite, describeCallSites } from '../kernel/call-sites.js';
 import type { Disposable } from '../kernel/disposable.js';
 import { Hooks } from '../kernel/hooks.js';
 import { Subscriber } from '../kernel/subscriber.js';
-import { noop } from '../kernel/values.js';
+import { hasMethod, noop } from '../kernel/values.js';
 import { type Handlers, toAll, toHandlers } from './handlers.js';
-import { buildSites, type Source } from './source.js';
+import { buildSites, type Sequence } from './sequence.js';
 
 /** Options for a subscription. */
 export interface SubscribeOptions {
@@ -21,13 +21,13 @@ export function signalOf(operator: string, options: SubscribeOptions | undefined
   return options.signal;
 }
 
-export function start<T>(source: Source<T>, subscriber: Subscriber<T>, hearsEnding: boolean): Disposable {
+export function start<T>(source: Sequence<T>, subscriber: Subscriber<T>, hearsEnding: boolean): Disposable {
   if (Hooks.recordCallSites) subscriber.callSites = describeCallSites(buildSites.get(source), captureCallSite());
   // A subscriber that hears no ending reports an error and stops, which is all that sealing would do.
   return subscriber.start(hearsEnding ? source.sealed : source.producer);
 }
 
-export function subscribeHandlers<T>(source: Source<T>, handlers: Handlers<T>, signal?: AbortSignal): Disposable {
+export function subscribeHandlers<T>(source: Sequence<T>, handlers: Handlers<T>, signal?: AbortSignal): Disposable {
   let stopListening = noop;
   const onDisposed = (): void => {
     stopListening();
@@ -39,6 +39,23 @@ export function subscribeHandlers<T>(source: Source<T>, handlers: Handlers<T>, s
   return handlers.outlast?.(subscription, signal) ?? subscription;
 }
 
-export function bind<T>(operator: string, source: Source<T>, targets: readonly unknown[]): Disposable {
+export function bind<T>(operator: string, source: Sequence<T>, targets: readonly unknown[]): Disposable {
   return subscribeHandlers(source, toAll(targets.map((target) => toHandlers<T>(operator, target, source.trait))));
+}
+
+/** A sequence as other libraries subscribe to it. */
+export interface Interop {
+  subscribe(observer: unknown): Disposable;
+}
+
+export function toInterop(source: Sequence<unknown>): Interop {
+  return {
+    subscribe: (observer) => {
+      const handlers = toHandlers('subscribe', observer, source.trait);
+      const subscriber = new Subscriber(handlers.onNext ?? noop, handlers);
+      // An RxJS subscriber that is given the subscription up front can stop a synchronous source.
+      if (hasMethod(observer, 'add') && hasMethod(observer, 'unsubscribe')) observer.add(subscriber.subscription);
+      return start(source, subscriber, true);
+    },
+  };
 }

@@ -1,23 +1,25 @@
 import { describeCallSites } from '../kernel/call-sites.js';
 import { recordCallSite, reportFrom } from '../kernel/hooks.js';
-import { replaying } from '../kernel/replay.js';
 import type { Producer } from '../kernel/sink.js';
-import { noop } from '../kernel/values.js';
 import { type Containment, oneOutcome } from '../operators/contain-errors.js';
-import { Multicast } from '../operators/multicast.js';
 import { overrides } from '../schedulers/defaults.js';
 import type { Scheduler } from '../schedulers/scheduler.js';
-import type { Completable } from './completable.js';
-import type { Driver } from './driver.js';
-import type { Infallible } from './infallible.js';
-import { type After, after, type Change, isInfallible, isOneShot, type Kind } from './kinds.js';
-import type { Maybe } from './maybe.js';
-import type { Observable } from './observable.js';
-import type { Signal } from './signal.js';
-import type { Single } from './single.js';
+import type { Completable, Driver, Infallible, Maybe, Observable, Signal, Single } from './index.js';
+import type { Operand, Promised } from './inputs.js';
+import {
+  type After,
+  after,
+  type Change,
+  type Exactly,
+  type InfallibleKind,
+  isInfallible,
+  isOneShot,
+  type Kind,
+  type OneShotKind,
+} from './kinds.js';
 import type { Source } from './source.js';
 
-interface ClassByKind<T> {
+interface TypeByKind<T> {
   observable: Observable<T>;
   single: Single<T>;
   maybe: Maybe<T>;
@@ -25,10 +27,17 @@ interface ClassByKind<T> {
   infallible: Infallible<T>;
   driver: Driver<T>;
   signal: Signal<T>;
+  several: Source<T>;
 }
 
-/** The type of the trait `K` with elements `T`. */
-export type Of<K extends Kind, T> = ClassByKind<T>[K];
+/** The type of the trait `K` with elements `T`: `Of<'driver', T>` is `Driver<T>`, and `Of<Kind, T>` is `Source<T>`. */
+export type Of<K extends Kind, T> = TypeByKind<T>[[K] extends [OneShotKind | InfallibleKind] ? K : Exactly<K>];
+
+/** Every trait, by its name. */
+export type Traits = { readonly [K in Kind]: Trait<K> };
+
+/** Makes an instance of a trait's class. */
+export type Make = (producer: Producer<never>, trait: Trait<never>) => unknown;
 
 /**
  * What the running program knows of a sequence's promise, and the one place where sequences are made.
@@ -37,32 +46,30 @@ export type Of<K extends Kind, T> = ClassByKind<T>[K];
  * out. Such a trait is provisional: `kind` is the best case, and `current` follows what has been seen so far.
  */
 export class Trait<out K extends Kind = Kind> {
-  /** Set once the classes exist: they inherit methods that return one another. */
-  make: (producer: Producer<unknown>, trait: Trait<never>) => unknown = noop;
-  /** How many elements it replays, if it is shared. */
-  private readonly replay: number | undefined;
-
   constructor(
     readonly kind: Kind,
+    private readonly make: Make,
+    private readonly table: () => Traits,
     readonly revise?: () => Kind,
-  ) {
-    this.replay = kind === 'driver' ? 1 : kind === 'signal' ? 0 : undefined;
-  }
+  ) {}
 
   get current(): Kind {
     return this.revise ? this.revise() : this.kind;
   }
 
+  /** The other traits. A method reaches them from here, since their classes inherit it and so cannot be imported. */
+  get all(): Traits {
+    return this.table();
+  }
+
   /** The scheduler that a test has given to this trait, if any. */
   get scheduler(): Scheduler | undefined {
-    return this.replay === undefined ? undefined : overrides.sharing;
+    return this.kind === 'driver' || this.kind === 'signal' ? overrides.sharing : undefined;
   }
 
   /** Makes a sequence of this trait. */
   wrap<T>(producer: Producer<T>): Of<K, T> {
-    const { replay, make } = this;
-    const trait = this as Trait as Trait<never>;
-    return (replay === undefined ? make(producer, trait) : make(this.share(producer, replay), trait)) as Of<K, T>;
+    return this.make(producer as Producer<never>, this as Trait as Trait<never>) as Of<K, T>;
   }
 
   /** Like `wrap`, for an operator that can still fail, or switch sources, after the element of a Single or Maybe. */
@@ -75,29 +82,27 @@ export class Trait<out K extends Kind = Kind> {
     return (this.kind === 'observable' ? this : this.changed(change)) as Trait<After<K, C>>;
   }
 
-  // These two stand apart from `wrap` and `after` because a function that makes a closure allocates at every call.
-
-  private share<T>(producer: Producer<T>, replay: number): Producer<T> {
-    return new Multicast(producer, () => replaying<T>(replay), this.containment());
-  }
-
+  /** Stands apart from `after` because a function that makes a closure allocates at every call. */
   private changed(change: Change): Trait {
-    return traitOf(after(this.kind, change), this.revise && (() => after(this.current, change)));
+    return this.all[after(this.kind, change)].until(this.revise && (() => after(this.current, change)));
   }
 
   /** The trait that `rule` gives for this one and `other`. */
-  with<Result extends Kind>(other: Trait, rule: (kind: Kind, other: Kind) => Kind): Trait<Result> {
-    return traitOf(
-      rule(this.kind, other.kind),
-      (this.revise ?? other.revise) && (() => rule(this.current, other.current)),
-    );
+  with<Result extends Kind>(other: Promised, rule: (kind: Kind, other: Kind) => Kind): Trait<Result> {
+    const revise = (this.revise ?? other.revise) && (() => rule(this.current, other.current));
+    return this.all[rule(this.kind, other.kind) as Result].until(revise);
+  }
+
+  /** This trait, as a provisional one that `revise` may weaken. An Observable has no promise to lose. */
+  until(revise: (() => Kind) | undefined): Trait<K> {
+    return revise && this.kind !== 'observable' ? new Trait(this.kind, this.make, this.table, revise) : this;
   }
 
   /**
    * The producer to use for `source` in a sequence of this trait. Among traits that cannot fail, a callback's throw
    * travels as an error and ends the whole chain; it is reported only where it would leave them.
    */
-  admit<T>(source: Source<T>): Producer<T> {
+  admit<T>(source: Operand<T>): Producer<T> {
     return isInfallible(this.kind) ? source.producer : source.sealed;
   }
 
@@ -109,22 +114,4 @@ export class Trait<out K extends Kind = Kind> {
       return isContained;
     };
   }
-}
-
-export const TRAITS: { readonly [K in Kind]: Trait<K> } = {
-  observable: new Trait('observable'),
-  single: new Trait('single'),
-  maybe: new Trait('maybe'),
-  completable: new Trait('completable'),
-  infallible: new Trait('infallible'),
-  driver: new Trait('driver'),
-  signal: new Trait('signal'),
-};
-
-/** The trait `kind`; provisional if `revise` is given and it has a promise to lose. */
-export function traitOf<K extends Kind>(kind: Kind, revise?: () => Kind): Trait<K> {
-  if (!revise || kind === 'observable') return TRAITS[kind] as Trait<K>;
-  const provisional = new Trait<K>(kind, revise);
-  provisional.make = TRAITS[kind].make;
-  return provisional;
 }

@@ -11,7 +11,7 @@ import {
   toValue,
   watch,
 } from 'vue';
-import { toSource } from '../traits/inputs.js';
+import { toSource } from '../traits/index.js';
 import type { Source } from '../traits/source.js';
 import { peek, type SourceWithValue } from '../traits/state.js';
 import { subscribeHandlers } from '../traits/subscription.js';

@@ -1,7 +1,7 @@
 import type { Producer } from '../kernel/sink.js';
 import { containErrors } from '../operators/contain-errors.js';
 import { Infallible, TRAITS } from '../traits/index.js';
-import { type SourceLike, toSource } from '../traits/inputs.js';
+import { type SourceLike, toOperand } from '../traits/inputs.js';
 import { Feed } from './feeds.js';
 
 /**
@@ -30,5 +30,5 @@ export class ControlEvent<out T> extends Infallible<T> {
 /** @internal The producer of `input`, with its error reported instead of sent. */
 export function neverFailing<T>(operator: string, name: string, input: SourceLike<T> | Feed<T>): Producer<T> {
   if (input instanceof Feed) return input;
-  return containErrors(toSource(operator, name, input).producer as Producer<T>, TRAITS.infallible.containment());
+  return containErrors(toOperand(operator, name, input).producer as Producer<T>, TRAITS.infallible.containment());
 }

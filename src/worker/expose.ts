@@ -1,6 +1,7 @@
 import { checkFunction, misuse } from '../kernel/arguments.js';
 import { pacing } from '../sources/pacing.js';
-import { type SourceLike, toSource } from '../traits/inputs.js';
+import { toSource } from '../traits/index.js';
+import type { SourceLike } from '../traits/inputs.js';
 import type { Source } from '../traits/source.js';
 import { Outbox } from './outbox.js';
 import { Pacer } from './pacer.js';

@@ -233,7 +233,8 @@ test.each([
   ['an empty key path', () => source.distinctUntilChangedAt(''), 'distinctUntilChangedAt: path'],
   ['a missing fallback', () => source.asDriver(), 'asDriver: fallback'],
   ['an array for a sequence', () => source.concat([1]), 'concat: other'],
-  ['separate sources for zip', () => Observable.zip(source, source), 'zip: sources'],
+  ['one bare source for zip', () => Observable.zip(source), 'zip: sources'],
+  ['a missing source for zip', () => Observable.zip(source, undefined), 'zip: each source'],
   ['a period for a Single', () => Single.timer(1, { period: 1 }), 'timer: period'],
 ])('%s is refused', (_, call, message) => {
   expect(call).toThrow(message);

@@ -60,8 +60,8 @@ describe('at run time', () => {
 
   /** The public methods of `Class`, which leave out accessors and the keys that other libraries look for. */
   function methodsOf({ prototype }) {
-    const descriptors = [Object.getPrototypeOf(prototype), prototype].map(Object.getOwnPropertyDescriptors);
-    return Object.entries(Object.assign(...descriptors))
+    const chain = (link) => (link === Object.prototype ? [] : [...chain(Object.getPrototypeOf(link)), link]);
+    return Object.entries(Object.assign(...chain(prototype).map(Object.getOwnPropertyDescriptors)))
       .filter(([name, { value }]) => value && /^(?!constructor)\w+$/.test(name))
       .map(([name]) => name);
   }

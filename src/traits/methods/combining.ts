@@ -16,11 +16,15 @@ import {
   sequenced,
   steered,
 } from '../kinds.js';
-import { Source } from '../source.js';
 import type { Of } from '../trait.js';
+import { Flattening } from './flattening.js';
 
-/** The methods that bring in elements from elsewhere. */
-export abstract class Combining<T, K extends Kind> extends Source<T, K> {
+/**
+ * The methods that bring in elements from elsewhere.
+ *
+ * @droppable
+ */
+export abstract class Combining<T, K extends Kind> extends Flattening<T, K> {
   /**
    * Emits `elements` first.
    *

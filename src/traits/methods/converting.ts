@@ -7,25 +7,41 @@ import { ignoreElements } from '../../operators/filter.js';
 import { observeOn } from '../../operators/observe-on.js';
 import { nonEmpty, onlyElement } from '../../operators/pick.js';
 import { just } from '../../sources/immediate.js';
-import type { Completable } from '../completable.js';
-import type { Driver } from '../driver.js';
-import type { Infallible } from '../infallible.js';
-import { toSource } from '../inputs.js';
+import type { Completable, Driver, Infallible, Maybe, Observable, Signal, Single } from '../index.js';
+import { toOperand } from '../inputs.js';
 import { type InfallibleKind, isInfallible, type Kind } from '../kinds.js';
-import type { Maybe } from '../maybe.js';
-import type { Signal } from '../signal.js';
-import type { Single } from '../single.js';
-import { Source } from '../source.js';
-import { type Of, TRAITS, type Trait } from '../trait.js';
+import type { Sequence } from '../sequence.js';
+import type { Of, Trait } from '../trait.js';
+import { Looking } from './looking.js';
 
 /** What takes the place of an error when a sequence becomes one that cannot fail. */
 export type Fallback<T> =
   | { /** One last element. */ readonly onErrorJustReturn: T }
-  | { /** A sequence to go on with. */ readonly onErrorFallbackTo: Source<T, InfallibleKind> }
-  | { /** Chooses a sequence to go on with. */ readonly onErrorRecover: (error: unknown) => Source<T, InfallibleKind> };
+  | { /** A sequence to go on with. */ readonly onErrorFallbackTo: Sequence<T, InfallibleKind> }
+  | {
+      /** Chooses a sequence to go on with. */ readonly onErrorRecover: (error: unknown) => Sequence<T, InfallibleKind>;
+    };
 
-/** The methods that give a sequence another trait, or another form altogether. */
-export abstract class Converting<T, K extends Kind> extends Source<T, K> {
+/**
+ * The methods that give a sequence another trait, or another form altogether.
+ *
+ * @droppable
+ */
+export abstract class Converting<T, K extends Kind> extends Looking<T, K> {
+  /**
+   * The same sequence as a plain Observable, without its trait or, for a subject, its observer side.
+   *
+   * @example
+   * ```ts
+   * const reply = Single.just('ok').delay(200);
+   * reply.asObservable();
+   * // → 'ok'
+   * ```
+   */
+  asObservable(): Observable<T> {
+    return this.trait.all.observable.wrap(this.sealed);
+  }
+
   /**
    * Gives the only element on completion. Fails with `noElements` or `moreThanOneElement` if there is not just one.
    *
@@ -37,7 +53,7 @@ export abstract class Converting<T, K extends Kind> extends Source<T, K> {
    * ```
    */
   asSingle(): Single<T> {
-    return TRAITS.single.wrap(nonEmpty(onlyElement(this.sealed, 'asSingle'), 'asSingle'));
+    return this.trait.all.single.wrap(nonEmpty(onlyElement(this.sealed, 'asSingle'), 'asSingle'));
   }
 
   /**
@@ -51,7 +67,7 @@ export abstract class Converting<T, K extends Kind> extends Source<T, K> {
    * ```
    */
   asMaybe(): Maybe<T> {
-    return TRAITS.maybe.wrap(onlyElement(this.sealed, 'asMaybe'));
+    return this.trait.all.maybe.wrap(onlyElement(this.sealed, 'asMaybe'));
   }
 
   /**
@@ -65,7 +81,7 @@ export abstract class Converting<T, K extends Kind> extends Source<T, K> {
    * ```
    */
   asCompletable(): Completable {
-    return TRAITS.completable.wrap(ignoreElements(this.sealed));
+    return this.trait.all.completable.wrap(ignoreElements(this.sealed));
   }
 
   /**
@@ -78,11 +94,11 @@ export abstract class Converting<T, K extends Kind> extends Source<T, K> {
    * // → 0, 1, -1
    * ```
    */
-  asInfallible(this: Source<T, InfallibleKind>): Infallible<T>;
+  asInfallible(this: Sequence<T, InfallibleKind>): Infallible<T>;
   asInfallible(fallback: Fallback<T>): Infallible<T>;
   asInfallible<U>(fallback: Fallback<U>): Infallible<T | U>;
   asInfallible(fallback?: Fallback<T>): Infallible<T> {
-    return withoutErrors('asInfallible', this, TRAITS.infallible, fallback);
+    return withoutErrors('asInfallible', this, this.trait.all.infallible, fallback);
   }
 
   /**
@@ -95,11 +111,11 @@ export abstract class Converting<T, K extends Kind> extends Source<T, K> {
    * // → 0, 1, -1
    * ```
    */
-  asDriver(this: Source<T, InfallibleKind>): Driver<T>;
+  asDriver(this: Sequence<T, InfallibleKind>): Driver<T>;
   asDriver(fallback: Fallback<T>): Driver<T>;
   asDriver<U>(fallback: Fallback<U>): Driver<T | U>;
   asDriver(fallback?: Fallback<T>): Driver<T> {
-    return withoutErrors('asDriver', this, TRAITS.driver, fallback);
+    return withoutErrors('asDriver', this, this.trait.all.driver, fallback);
   }
 
   /**
@@ -112,11 +128,11 @@ export abstract class Converting<T, K extends Kind> extends Source<T, K> {
    * // → 0, 1
    * ```
    */
-  asSignal(this: Source<T, InfallibleKind>): Signal<T>;
+  asSignal(this: Sequence<T, InfallibleKind>): Signal<T>;
   asSignal(fallback: Fallback<T>): Signal<T>;
   asSignal<U>(fallback: Fallback<U>): Signal<T | U>;
   asSignal(fallback?: Fallback<T>): Signal<T> {
-    return withoutErrors('asSignal', this, TRAITS.signal, fallback);
+    return withoutErrors('asSignal', this, this.trait.all.signal, fallback);
   }
 
   /**
@@ -159,7 +175,7 @@ export abstract class Converting<T, K extends Kind> extends Source<T, K> {
 
 function withoutErrors<T, K extends InfallibleKind>(
   operator: string,
-  source: Source<T>,
+  source: Sequence<T>,
   trait: Trait<K>,
   fallback: Fallback<T> | undefined,
 ): Of<K, T> {
@@ -176,12 +192,12 @@ function toRecovery<T>(operator: string, fallback: Fallback<T> | undefined): (er
   if (typeof fallback === 'object' && fallback) {
     if ('onErrorJustReturn' in fallback) return () => just(fallback.onErrorJustReturn);
     if ('onErrorFallbackTo' in fallback) {
-      const { producer } = toSource(operator, 'onErrorFallbackTo', fallback.onErrorFallbackTo);
+      const { producer } = toOperand(operator, 'onErrorFallbackTo', fallback.onErrorFallbackTo);
       return () => producer;
     }
     if ('onErrorRecover' in fallback) {
       checkFunction(operator, 'onErrorRecover', fallback.onErrorRecover);
-      return (error) => toSource(operator, "onErrorRecover's result", fallback.onErrorRecover(error)).producer;
+      return (error) => toOperand(operator, "onErrorRecover's result", fallback.onErrorRecover(error)).producer;
     }
   }
   throw misuse(operator, 'fallback', '{onErrorJustReturn}, {onErrorFallbackTo} or {onErrorRecover}', fallback);

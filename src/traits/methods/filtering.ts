@@ -12,17 +12,22 @@ import { sample } from '../../operators/sample.js';
 import { skip, skipFor, skipUntil, skipWhile } from '../../operators/skip.js';
 import { type TakeBehavior, take, takeFor, takeLast, takeTo, takeUntil } from '../../operators/take.js';
 import type { Scheduler } from '../../schedulers/scheduler.js';
+import type { Single } from '../index.js';
 import { joinWith, type KindOf, type SourceLike } from '../inputs.js';
 import type { CheckedPath } from '../key-path.js';
 import { type After, after, type Kind, type Steered, steered } from '../kinds.js';
-import type { Single } from '../single.js';
-import { Source } from '../source.js';
-import { type Of, TRAITS } from '../trait.js';
+import type { Sequence } from '../sequence.js';
+import type { Of } from '../trait.js';
+import { Transforming } from './transforming.js';
 
 type Filtered<K extends Kind, T> = Of<After<K, 'filtered'>, T>;
 
-/** The methods that drop elements. */
-export abstract class Filtering<T, K extends Kind> extends Source<T, K> {
+/**
+ * The methods that drop elements.
+ *
+ * @droppable
+ */
+export abstract class Filtering<T, K extends Kind> extends Transforming<T, K> {
   /**
    * Keeps the elements that satisfy `predicate`. A type guard narrows them.
    *
@@ -78,7 +83,7 @@ export abstract class Filtering<T, K extends Kind> extends Source<T, K> {
    * ```
    */
   distinctUntilChangedAt<Element, Path extends string>(
-    this: Source<Element, K>,
+    this: Sequence<Element, K>,
     path: CheckedPath<Element, Path>,
   ): Of<K, Element> {
     return this.trait.wrap(distinctUntilChangedAt(this.producer, path));
@@ -109,7 +114,7 @@ export abstract class Filtering<T, K extends Kind> extends Source<T, K> {
    * ```
    */
   first(): Single<T | undefined> {
-    return TRAITS.single.wrap(first(this.sealed));
+    return this.trait.all.single.wrap(first(this.sealed));
   }
 
   /**

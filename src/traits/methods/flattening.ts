@@ -3,13 +3,16 @@ import { flatMap, flatMapFirst } from '../../operators/merge.js';
 import { flatMapLatest } from '../../operators/switch.js';
 import { type Flattened, flatten, type SourceLike } from '../inputs.js';
 import type { Kind } from '../kinds.js';
-import { Source } from '../source.js';
+import type { Sequence } from '../sequence.js';
+import { Filtering } from './filtering.js';
 
 /**
  * The methods that turn elements into inner sequences and emit what those emit. The result keeps this trait if the
  * inners keep its promise.
+ *
+ * @droppable
  */
-export abstract class Flattening<T, K extends Kind> extends Source<T, K> {
+export abstract class Flattening<T, K extends Kind> extends Filtering<T, K> {
   /**
    * Runs the inner sequence of every element at once, and emits their elements as they come.
    *
@@ -76,7 +79,7 @@ export abstract class Flattening<T, K extends Kind> extends Source<T, K> {
    * // → 'a', 'b', 'c'
    * ```
    */
-  mergeAll<S extends SourceLike>(this: Source<S, K>, maxConcurrent?: number): Flattened<K, S> {
+  mergeAll<S extends SourceLike>(this: Sequence<S, K>, maxConcurrent?: number): Flattened<K, S> {
     return flatten('mergeAll', this, identity<S>, (source, select) => flatMap(source, select, maxConcurrent));
   }
 
@@ -90,7 +93,7 @@ export abstract class Flattening<T, K extends Kind> extends Source<T, K> {
    * // → 'a', 'b', 'c'
    * ```
    */
-  concatAll<S extends SourceLike>(this: Source<S, K>): Flattened<K, S> {
+  concatAll<S extends SourceLike>(this: Sequence<S, K>): Flattened<K, S> {
     return flatten('concatAll', this, identity<S>, (source, select) => flatMap(source, select, 1));
   }
 
@@ -104,7 +107,7 @@ export abstract class Flattening<T, K extends Kind> extends Source<T, K> {
    * // → 'c'
    * ```
    */
-  switchLatest<S extends SourceLike>(this: Source<S, K>): Flattened<K, S> {
+  switchLatest<S extends SourceLike>(this: Sequence<S, K>): Flattened<K, S> {
     return flatten('switchLatest', this, identity<S>, flatMapLatest);
   }
 }

@@ -2,8 +2,8 @@ import { checkOptions } from '../../kernel/arguments.js';
 import { debug } from '../../operators/debug.js';
 import { type InfallibleTaps, type OneShotTaps, type Taps, tap } from '../../operators/do.js';
 import type { Kind } from '../kinds.js';
-import { Source } from '../source.js';
 import type { Of } from '../trait.js';
+import { Sharing } from './sharing.js';
 
 type TapsOf<K extends Kind, T> = {
   observable: Taps<T>;
@@ -15,8 +15,12 @@ type TapsOf<K extends Kind, T> = {
   signal: InfallibleTaps<T>;
 }[K];
 
-/** The methods that watch a sequence without changing it. */
-export abstract class Looking<T, K extends Kind> extends Source<T, K> {
+/**
+ * The methods that watch a sequence without changing it.
+ *
+ * @droppable
+ */
+export abstract class Looking<T, K extends Kind> extends Sharing<T, K> {
   /**
    * Runs side effects around the events of each subscription, and at its start and end.
    *

@@ -4,14 +4,18 @@ import { catchError, retry } from '../../operators/concat.js';
 import { nonEmpty } from '../../operators/pick.js';
 import { retryWhen } from '../../operators/retry-when.js';
 import { just } from '../../sources/immediate.js';
-import { type ElementOf, flatten, type KindOf, type SourceBeside, type SourceLike, toSource } from '../inputs.js';
+import type { Observable } from '../index.js';
+import { type ElementOf, flatten, type KindOf, type SourceBeside, type SourceLike, toOperand } from '../inputs.js';
 import type { After, Either, Kind } from '../kinds.js';
-import type { Observable } from '../observable.js';
-import { Source } from '../source.js';
-import { type Of, TRAITS, type Trait } from '../trait.js';
+import type { Of, Trait } from '../trait.js';
+import { Timing } from './timing.js';
 
-/** The methods that deal with errors. */
-export abstract class Recovering<T, K extends Kind> extends Source<T, K> {
+/**
+ * The methods that deal with errors.
+ *
+ * @droppable
+ */
+export abstract class Recovering<T, K extends Kind> extends Timing<T, K> {
   /**
    * On an error, goes on with the sequence that `handler` returns for it.
    *
@@ -74,7 +78,7 @@ export abstract class Recovering<T, K extends Kind> extends Source<T, K> {
     checkFunction('retryWhen', 'makeTrigger', makeTrigger);
     const attempts = retryWhen(
       this.sealed,
-      (errors) => toSource('retryWhen', 'the trigger', makeTrigger(TRAITS.observable.wrap(errors))).sealed,
+      (errors) => toOperand('retryWhen', 'the trigger', makeTrigger(this.trait.all.observable.wrap(errors))).sealed,
     );
     return this.trait.wrap(orNoElements(this.trait, attempts, 'retryWhen'));
   }

@@ -7,11 +7,12 @@ import { trampolined } from '../../kernel/subscribe.js';
 import { NONE } from '../../kernel/values.js';
 import { Multicast, multicastWithin, type ShareScope, share } from '../../operators/multicast.js';
 import type { Subject } from '../../subjects/subject.js';
-import { type ElementOf, type SourceLike, toSource } from '../inputs.js';
+import type { Observable } from '../index.js';
+import { type ElementOf, type SourceLike, toOperand } from '../inputs.js';
 import { type After, isOneShot, type Kind } from '../kinds.js';
-import type { Observable } from '../observable.js';
-import { Source } from '../source.js';
-import { type Of, TRAITS, type Trait } from '../trait.js';
+import type { Sequence } from '../sequence.js';
+import type { Of, Trait } from '../trait.js';
+import { Recovering } from './recovering.js';
 
 /** A sequence whose subscribers only listen. Its source runs while it is connected. */
 export type Connectable<T, K extends Kind = 'observable'> = Of<K, T> & {
@@ -41,8 +42,12 @@ export type Connectable<T, K extends Kind = 'observable'> = Of<K, T> & {
   refCount(): Of<K, T>;
 };
 
-/** The methods that let several subscribers use one run of a sequence. */
-export abstract class Sharing<T, K extends Kind> extends Source<T, K> {
+/**
+ * The methods that let several subscribers use one run of a sequence.
+ *
+ * @droppable
+ */
+export abstract class Sharing<T, K extends Kind> extends Recovering<T, K> {
   /**
    * Runs the source once for all the subscribers there are at a time, and replays its last `replay` elements to a
    * newcomer. These are forgotten on disconnection, unless `scope` is `'forever'`. A Single or Maybe always replays.
@@ -125,9 +130,9 @@ export abstract class Sharing<T, K extends Kind> extends Source<T, K> {
    * // → 1, 3, 5
    * ```
    */
-  multicast<U>(this: Source<U>, subject: Subject<U> | (() => Subject<U>)): Connectable<U>;
+  multicast<U>(this: Sequence<U>, subject: Subject<U> | (() => Subject<U>)): Connectable<U>;
   multicast<U, S extends SourceLike>(
-    this: Source<U>,
+    this: Sequence<U>,
     makeSubject: () => Subject<U>,
     selector: (shared: Observable<U>) => S,
   ): Observable<ElementOf<S>>;
@@ -136,10 +141,10 @@ export abstract class Sharing<T, K extends Kind> extends Source<T, K> {
     if (selector) checkFunction('multicast', 'makeSubject', subject);
     const given = typeof subject === 'function' ? undefined : broadcastOf(subject);
     const makeSubject = (): Broadcast<T> => given ?? broadcastOf((subject as () => Subject<T>)());
-    const { observable } = TRAITS;
+    const { observable } = this.trait.all;
     if (!selector) return connectable(observable, this.sealed, makeSubject);
     const select = (shared: Producer<T>): Producer<unknown> =>
-      toSource('multicast', "the selector's result", selector(observable.wrap(shared))).sealed;
+      toOperand('multicast', "the selector's result", selector(observable.wrap(shared))).sealed;
     return observable.wrap(multicastWithin(this.sealed, makeSubject, select));
   }
 }

@@ -5,8 +5,17 @@ import type { Reference } from '../../kernel/weak.js';
 import { weakly, withUnretained } from '../../operators/with-unretained.js';
 import { type BindTarget, type HandlersOf, type ObserverOf, toHandlers } from '../handlers.js';
 import type { Kind } from '../kinds.js';
-import { buildSites, Source } from '../source.js';
-import { bind, type SubscribeOptions, signalOf, start, subscribeHandlers } from '../subscription.js';
+import { buildSites, type Sequence } from '../sequence.js';
+import {
+  bind,
+  type Interop,
+  type SubscribeOptions,
+  signalOf,
+  start,
+  subscribeHandlers,
+  toInterop,
+} from '../subscription.js';
+import { Converting } from './converting.js';
 
 /** `Handlers`, each taking `Owner` before its own arguments. */
 type WithOwner<Owner, Handlers> = {
@@ -15,8 +24,12 @@ type WithOwner<Owner, Handlers> = {
     : never;
 };
 
-/** The methods that start a sequence. */
-export abstract class Subscribing<T, K extends Kind> extends Source<T, K> {
+/**
+ * The methods that start a sequence.
+ *
+ * @droppable
+ */
+export abstract class Subscribing<T, K extends Kind> extends Converting<T, K> {
   /**
    * Starts the sequence. `observer` is a function of the element, an object of handlers, a subject or Binder, or the
    * `{next, error, complete}` of other libraries. If a handler throws, the subscription is disposed and the error goes
@@ -55,7 +68,9 @@ export abstract class Subscribing<T, K extends Kind> extends Source<T, K> {
     handlers: WithOwner<Owner, HandlersOf<K, T>> | ((owner: Owner, element: T) => void),
   ): Disposable {
     const reference = weakly('subscribeWith', 'owner', owner);
-    const whileOwned = this.trait.wrap(withUnretained(this.producer, reference, (_, element) => element)) as Source<T>;
+    const whileOwned = this.trait.wrap(
+      withUnretained(this.producer, reference, (_, element) => element),
+    ) as Sequence<T>;
     const builtAt = buildSites.get(this);
     if (builtAt) buildSites.set(whileOwned, builtAt);
     return subscribeHandlers(whileOwned, toHandlers('subscribeWith', passingOwner(reference, handlers), this.trait));
@@ -75,6 +90,16 @@ export abstract class Subscribing<T, K extends Kind> extends Source<T, K> {
    */
   bindTo(...targets: BindTarget<T>[]): Disposable {
     return bind('bindTo', this, targets);
+  }
+
+  /** @internal What RxJS's `from`, and others of its sort, look for. */
+  '@@observable'(): Interop {
+    return toInterop(this);
+  }
+
+  /** @internal The same, under the key of the `symbol-observable` package. */
+  [/* @__PURE__ */ Symbol.for('https://github.com/benlesh/symbol-observable')](): Interop {
+    return toInterop(this);
   }
 }
 

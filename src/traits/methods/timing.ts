@@ -8,11 +8,15 @@ import { timeout } from '../../operators/timeout.js';
 import type { Scheduler } from '../../schedulers/scheduler.js';
 import { type ElementOf, joinWith, type KindOf, type SourceBeside, type SourceLike } from '../inputs.js';
 import { type After, type Either, either, type Kind } from '../kinds.js';
-import { Source } from '../source.js';
 import type { Of } from '../trait.js';
+import { Combining } from './combining.js';
 
-/** The methods that move events in time. Times are in milliseconds, on `MainScheduler.instance` by default. */
-export abstract class Timing<T, K extends Kind> extends Source<T, K> {
+/**
+ * The methods that move events in time. Times are in milliseconds, on `MainScheduler.instance` by default.
+ *
+ * @droppable
+ */
+export abstract class Timing<T, K extends Kind> extends Combining<T, K> {
   /**
    * Emits an element only once `ms` have passed without another. Completion sends the pending element at once.
    *

@@ -10,10 +10,16 @@ import { dematerialize, materialize } from '../../operators/materialize.js';
 import { reduce, scan, scanInto, toArray } from '../../operators/scan.js';
 import { window } from '../../operators/window.js';
 import { weakly, withUnretained } from '../../operators/with-unretained.js';
+import type { Single } from '../index.js';
 import type { After, Kind } from '../kinds.js';
-import type { Single } from '../single.js';
-import { Source } from '../source.js';
-import { type Of, TRAITS } from '../trait.js';
+import { Sequence } from '../sequence.js';
+import type { Of } from '../trait.js';
+
+/**
+ * `T`, inside the elements of a result. To see that a trait is a `Source`, the compiler compares their methods' results,
+ * then those results' methods, and so on. It does that with `any` for `Stop`, which ends the otherwise endless nesting.
+ */
+type Nested<T, Stop> = T | NoInfer<Stop>;
 
 /** The elements that share a key, as `groupBy` emits them. */
 export type Group<Key, T, K extends Kind = 'observable'> = Of<After<K, 'relayed'>, T> & {
@@ -21,8 +27,12 @@ export type Group<Key, T, K extends Kind = 'observable'> = Of<After<K, 'relayed'
   readonly key: Key;
 };
 
-/** The methods that change elements. */
-export abstract class Transforming<T, K extends Kind> extends Source<T, K> {
+/**
+ * The methods that change elements.
+ *
+ * @droppable
+ */
+export abstract class Transforming<T, K extends Kind> extends Sequence<T, K> {
   /**
    * Replaces each element with what `transform` makes of it.
    *
@@ -110,7 +120,7 @@ export abstract class Transforming<T, K extends Kind> extends Source<T, K> {
    * ```
    */
   toArray(): Single<T[]> {
-    return TRAITS.single.wrap(toArray(this.sealed));
+    return this.trait.all.single.wrap(toArray(this.sealed));
   }
 
   /**
@@ -123,7 +133,7 @@ export abstract class Transforming<T, K extends Kind> extends Source<T, K> {
    * // → [0, 'a'], [1, 'b'], [2, 'c']
    * ```
    */
-  enumerated(): Of<K, [index: number, element: T]> {
+  enumerated<Stop = never>(): Of<K, [index: number, element: Nested<T, Stop>]> {
     return this.trait.wrap(enumerated(this.producer));
   }
 
@@ -137,7 +147,7 @@ export abstract class Transforming<T, K extends Kind> extends Source<T, K> {
    * // → [0, 2, 4], [1, 3]
    * ```
    */
-  groupBy<Key>(key: (element: T) => Key): Of<K, Group<Key, T, K>> {
+  groupBy<Key, Stop = never>(key: (element: T) => Key): Of<K, Group<Key, Nested<T, Stop>, K>> {
     const groups = this.trait.after('relayed');
     const toGroup = (elements: Producer<T>, shared: Key): Group<Key, T, K> =>
       Object.assign(groups.wrap(elements), { key: shared });
@@ -154,7 +164,7 @@ export abstract class Transforming<T, K extends Kind> extends Source<T, K> {
    * // → [0, 1, 2], [3, 4, 5], [6]
    * ```
    */
-  buffer(limits: BatchLimits): Of<After<K, 'extended'>, T[]> {
+  buffer<Stop = never>(limits: BatchLimits): Of<After<K, 'extended'>, Nested<T, Stop>[]> {
     return this.trait
       .after('extended')
       .wrap(buffer(this.producer, checkLimits('buffer', limits, this.trait.scheduler)));
@@ -170,7 +180,7 @@ export abstract class Transforming<T, K extends Kind> extends Source<T, K> {
    * // → 0, 3, 6
    * ```
    */
-  window(limits: BatchLimits): Of<After<K, 'extended'>, Of<After<K, 'relayed'>, T>> {
+  window<Stop = never>(limits: BatchLimits): Of<After<K, 'extended'>, Of<After<K, 'relayed'>, Nested<T, Stop>>> {
     const checked = checkLimits('window', limits, this.trait.scheduler);
     const windows = this.trait.after('relayed');
     return this.trait.after('extended').wrap(window(this.sealed, checked, (elements) => windows.wrap(elements)));
@@ -186,7 +196,7 @@ export abstract class Transforming<T, K extends Kind> extends Source<T, K> {
    * // → 'next', 'next', 'error'
    * ```
    */
-  materialize(): Of<After<K, 'materialized'>, RxEvent<T>> {
+  materialize<Stop = never>(): Of<After<K, 'materialized'>, RxEvent<Nested<T, Stop>>> {
     return this.trait.after('materialized').wrap(materialize(this.sealed));
   }
 
@@ -200,7 +210,7 @@ export abstract class Transforming<T, K extends Kind> extends Source<T, K> {
    * // → 0, 1, error: offline
    * ```
    */
-  dematerialize<R>(this: Source<RxEvent<R>, K>): Of<After<After<K, 'fallible'>, 'filtered'>, R> {
+  dematerialize<R>(this: Sequence<RxEvent<R>, K>): Of<After<After<K, 'fallible'>, 'filtered'>, R> {
     return this.trait.after('fallible').after('filtered').wrap(dematerialize(this.sealed));
   }
 
@@ -216,7 +226,7 @@ export abstract class Transforming<T, K extends Kind> extends Source<T, K> {
    * // → [1], true, error: decoding
    * ```
    */
-  decode<R = unknown>(this: Source<Encoded, K>, schema?: Schema<R>): Of<After<K, 'fallible'>, R>;
+  decode<R = unknown>(this: Sequence<Encoded, K>, schema?: Schema<R>): Of<After<K, 'fallible'>, R>;
   decode<R = unknown>(
     schema: Schema<R> | undefined,
     options: { decoder?: (element: T) => unknown },
@@ -237,7 +247,9 @@ export abstract class Transforming<T, K extends Kind> extends Source<T, K> {
    * // → 0, 10, 20
    * ```
    */
-  withUnretained<Owner extends object>(owner: Owner): Of<After<K, 'filtered'>, [owner: Owner, element: T]>;
+  withUnretained<Owner extends object, Stop = never>(
+    owner: Owner,
+  ): Of<After<K, 'filtered'>, [owner: Owner, element: Nested<T, Stop>]>;
   withUnretained<Owner extends object, R>(
     owner: Owner,
     selector: (owner: Owner, element: T) => R,

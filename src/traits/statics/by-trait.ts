@@ -1,37 +1,80 @@
-import type { Producer } from '../../kernel/sink.js';
-import type { Kind } from '../kinds.js';
-import type { Stream } from '../stream.js';
+import type { InfallibleKind, Kind } from '../kinds.js';
 import type { Trait } from '../trait.js';
-import { Creating } from './creating.js';
-import { Joining } from './joining.js';
+import { type Awaiting, awaiting, type Pulling, pulling } from './async.js';
+import { type Creating, creating } from './creating.js';
+import { type Choosing, choosing, type Merging, merging } from './joining.js';
+import {
+  type Completing,
+  completing,
+  type Emitting,
+  emitting,
+  type Failing,
+  failing,
+  type Unwrapping,
+  unwrapping,
+} from './outcomes.js';
+import { type Pairing, pairing } from './pairing.js';
+import { type Streaming, streaming } from './streaming.js';
 
-const ANY = ['create', 'from', 'never', 'deferred', 'using', 'amb', 'catch'] as const;
-const WITH_ELEMENTS = [...ANY, 'just', 'timer', 'combineLatest', 'zip'] as const;
-const MANY = ['of', 'range', 'repeatElement', 'generate', 'interval', 'merge', 'concat'] as const;
-const INFALLIBLE = [...WITH_ELEMENTS, ...MANY, 'empty', 'fromOptional'] as const;
+// Each trait has the statics that keep its promise. None needs `this`, so `flatMap(Observable.just)` works.
 
-/** The statics that keep each trait's promise. */
-const STATICS = {
-  observable: [...INFALLIBLE, 'error', 'fromPull'],
-  single: [...WITH_ELEMENTS, 'error', 'fromAsync'],
-  maybe: [...WITH_ELEMENTS, 'error', 'fromAsync', 'empty', 'fromOptional'],
-  completable: [...ANY, 'error', 'fromAsync', 'fromPull', 'empty', 'merge', 'concat'],
-  infallible: INFALLIBLE,
-  driver: INFALLIBLE,
-  signal: INFALLIBLE,
-} as const;
+type WithElements<K extends Kind> = Creating<K> & Choosing<K> & Emitting<K> & Pairing<K>;
 
-/** What the class of the trait `K` extends: all the methods, and the statics that `addStatics` gives it. */
-export type TraitBase<K extends Kind> = (new <T>(
-  producer: Producer<T>,
-  trait: Trait<K>,
-) => Stream<T, K>) &
-  Pick<Creating<K> & Joining<K>, (typeof STATICS)[K][number]>;
+function withElements<K extends Kind>(trait: Trait<K>): WithElements<K> {
+  return { ...creating(trait), ...choosing(trait), ...emitting(trait), ...pairing(trait) };
+}
 
-export function addStatics(target: object, trait: Trait): void {
-  for (const name of STATICS[trait.kind]) {
-    const statics = name in Creating.prototype ? new Creating(trait) : new Joining(trait);
-    // Bound, so that a static can be passed around, as in `flatMap(Observable.just)`.
-    Reflect.set(target, name, Reflect.get(statics, name).bind(statics));
-  }
+export type StreamStatics<K extends Kind> = WithElements<K> & Completing<K> & Unwrapping<K> & Streaming<K> & Merging<K>;
+
+export function streamStatics<K extends 'observable' | InfallibleKind>(trait: Trait<K>): StreamStatics<K> {
+  return { ...withElements(trait), ...completing(trait), ...unwrapping(trait), ...streaming(trait), ...merging(trait) };
+}
+
+export type ObservableStatics = StreamStatics<'observable'> & Failing<'observable'> & Pulling<'observable'>;
+
+export function observableStatics(trait: Trait<'observable'>): ObservableStatics {
+  return { ...streamStatics(trait), ...failing(trait), ...pulling(trait) };
+}
+
+export type SingleStatics<K extends Kind = 'single'> = WithElements<K> & Failing<K> & Awaiting<K>;
+
+export function singleStatics<K extends 'single' | 'maybe'>(trait: Trait<K>): SingleStatics<K> {
+  return { ...withElements(trait), ...failing(trait), ...awaiting(trait) };
+}
+
+export type MaybeStatics = SingleStatics<'maybe'> & Completing<'maybe'> & Unwrapping<'maybe'>;
+
+export function maybeStatics(trait: Trait<'maybe'>): MaybeStatics {
+  return { ...singleStatics(trait), ...completing(trait), ...unwrapping(trait) };
+}
+
+type WithoutElements<K extends Kind> = Creating<K> &
+  Choosing<K> &
+  Completing<K> &
+  Failing<K> &
+  Merging<K> &
+  Awaiting<K> &
+  Pulling<K>;
+
+/** The statics of Completable. */
+export interface CompletableStatics extends WithoutElements<'completable'> {
+  /**
+   * Runs all of `sources` at once, and completes when they all have. The same as `merge`.
+   *
+   * @example
+   * ```ts
+   * const saved = Single.timer(200).asCompletable();
+   * const synced = Single.timer(400).asCompletable();
+   * Completable.zip(saved, synced);
+   * // → nothing
+   * ```
+   */
+  readonly zip: Merging<'completable'>['merge'];
+}
+
+export function completableStatics(trait: Trait<'completable'>): CompletableStatics {
+  const endings = { ...completing(trait), ...failing(trait), ...awaiting(trait), ...pulling(trait) };
+  /** @droppable */
+  const own = { zip: merging(trait).merge };
+  return { ...creating(trait), ...choosing(trait), ...merging(trait), ...endings, ...own };
 }

@@ -14,6 +14,13 @@ Observable.create((observer) => observer.onNext(1)); // is Observable<unknown>
 accept<Observable<number>>(Observable.create((observer) => observer.onNext(1)));
 accept<Single<string>>(Single.create((observer) => observer.onSuccess('')));
 
+Observable.just(); // is Observable<void>
+// @ts-expect-error
+Observable.just<number>();
+// @ts-expect-error
+accept<Observable<number>>(Observable.just());
+Observable.just(undefined); // is Observable<undefined>
+Observable.just(['a'].at(1)); // is Observable<string | undefined>
 Observable.just(1, scheduler); // is Observable<number>
 Observable.just<string | null>(null); // is Observable<string | null>
 accept<Observable<'on' | 'off'>>(Observable.just('on'));
@@ -93,3 +100,15 @@ Driver.combineLatest([driver, new BehaviorRelay(true)]); // is Driver<[number, b
 Observable.combineLatest([observable, texts], (text: string, n: number) => text.repeat(n));
 // @ts-expect-error
 Observable.zip([observable, 1]);
+
+Observable.combineLatest(observable, texts); // is Observable<[number, string]>
+Observable.combineLatest(observable, texts, (n, text) => text.repeat(n)); // is Observable<string>
+Observable.combineLatest(observable, texts, single, (n) => n); // is Observable<number>
+Observable.zip(texts, observable, driver, (text, n, m) => text.length > n + m); // is Observable<boolean>
+Observable.zip(observable, observable, Math.max); // is Observable<number>
+Single.zip(single, Promise.resolve('')); // is Single<[number, string]>
+Driver.combineLatest(driver, new BehaviorRelay(true), (n, isOn) => (isOn ? n : 0)); // is Driver<number>
+// @ts-expect-error
+Driver.combineLatest(driver, observable);
+// @ts-expect-error
+Observable.zip(observable, texts, (text: string, n: number) => text.repeat(n));
