@@ -44,7 +44,7 @@ export interface Emitting<K extends Kind> {
 export function emitting<K extends Kind>(trait: Trait<K>): Emitting<K> {
   /** @droppable */
   return {
-    just: <T>(element?: T, scheduler?: Scheduler) => trait.wrap(only(element as T, trait, scheduler)),
+    just: <T>(element?: unknown, scheduler?: unknown) => trait.wrap(only(element as T, trait, scheduler as Scheduler)),
     timer(due, options = {}) {
       const { period, scheduler = trait.scheduler } = checkOptions('timer', options);
       if (period !== undefined && isOneShot(trait.kind))
