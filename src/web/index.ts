@@ -9,6 +9,11 @@ export type {
   SectionsOptions,
   WillDisplayCellEvent,
 } from './lists/index.js';
+export { rxMembers } from './members/added.js';
+export type { EmittedBy, EventsOf } from './members/event-maps.js';
+export type { TextProperty, Validity } from './members/field-types.js';
+export type { ValueAt } from './members/object.js';
 export * from './network/index.js';
-export { type Reactive, rx, rxMembers } from './rx.js';
+export type { Reactive, ReactiveMembers } from './reactive.js';
+export { rx } from './rx.js';
 export { AnimationFrameScheduler, IdleScheduler } from './schedulers.js';

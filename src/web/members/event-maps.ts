@@ -1,7 +1,9 @@
 import type * as Dom from '../dom/types.js';
+import type { KnownKeys } from '../objects/properties.js';
 
 /** The events of the EventTarget `Base`, by name. */
-export type EventsOf<Base> = MapOf<Base> & Omit<HandledBy<Base>, keyof MapOf<Base>>;
+export type EventsOf<Base> = MapOf<Base> &
+  HandledBy<Base, OtherHandlers<KnownKeys<Base> & `on${string}`, keyof MapOf<Base>>>;
 
 /** These maps are the ones that applications extend, and they have events that no `on…` property stands for. */
 type MapOf<Base> = Base extends Dom.HTMLElement
@@ -14,9 +16,12 @@ type MapOf<Base> = Base extends Dom.HTMLElement
         ? Dom.EventMaps[3]
         : unknown;
 
-/** What the `on…` properties of `Base` are called with. */
-type HandledBy<Base> = {
-  [Key in keyof Base as Key extends `on${infer Type}` ? Type : never]-?: NonNullable<Base[Key]> extends (
+/** The `on…` properties among `Keys` that stand for none of `Types`. Most elements share both, and so the answer. */
+type OtherHandlers<Keys, Types> = Exclude<Keys, `on${Types & string}`>;
+
+/** What the `on…` properties `Keys` of `Base` are called with. */
+type HandledBy<Base, Keys extends keyof Base> = {
+  [Key in Keys as Key extends `on${infer Type}` ? Type : never]-?: NonNullable<Base[Key]> extends (
     event: infer E,
   ) => unknown
     ? E

@@ -46,7 +46,7 @@ export type Declared<Base> = FirstWins<
   ]
 >;
 
-type Family = readonly [
+export type Family = readonly [
   Class: { new (base: never): object; readonly prototype: object; readonly dropped?: readonly PropertyKey[] },
   has: (base: object) => boolean,
 ];
@@ -70,12 +70,15 @@ const FAMILIES: readonly Family[] = [
   [ObjectMembers, () => true],
 ];
 
-/** The families that have, or had, a member of each name that has been asked for. */
-const familiesByKey = /* @__PURE__ */ new Map<PropertyKey, readonly Family[]>();
+/** The families that have a member named `key`, or had one before a build step dropped it. */
+export function familiesWith(key: string | symbol): readonly Family[] {
+  if (key in Object.prototype) return [];
+  return FAMILIES.filter(([Class]) => key in Class.prototype || Class.dropped?.includes(key));
+}
 
-/** The member that Elver declares under `key` for `base`, if any. */
-export function declaredMember(base: object, key: string | symbol): unknown {
-  for (const [Class, has] of familiesByKey.get(key) ?? findFamilies(key)) {
+/** The member under `key` of the first of `families` that `base` belongs to. */
+export function declaredMember(base: object, key: string | symbol, families: readonly Family[]): unknown {
+  for (const [Class, has] of families) {
     if (!has(base)) continue;
     const family = new Class(base as never);
     const member = (family as Record<PropertyKey, unknown>)[key];
@@ -83,10 +86,4 @@ export function declaredMember(base: object, key: string | symbol): unknown {
     throw new TypeError(`rx: the build has dropped '${String(key)}'. Name it in the keep option of treeShake`);
   }
   return undefined;
-}
-
-function findFamilies(key: string | symbol): readonly Family[] {
-  const found = FAMILIES.filter(([Class]) => Object.hasOwn(Class.prototype, key) || Class.dropped?.includes(key));
-  familiesByKey.set(key, key === 'constructor' ? [] : found);
-  return familiesByKey.get(key) as Family[];
 }

@@ -23,15 +23,6 @@ function isShorthand(action: () => void, key: string | symbol): boolean {
   return /^(?:async\b)?[\s*]*([\w$]+)\s*\(/.exec(String(action))?.[1] === key;
 }
 
-type IsIdentical<A, B> = (<X>() => X extends A ? 1 : 2) extends <X>() => X extends B ? 1 : 2 ? true : false;
-
-/** `Key`, if it names a method of `T`. A property that may also be empty, such as `onclick`, is not one. */
-export type IfMethod<T, Key extends keyof T> = 0 extends 1 & T[Key]
-  ? never
-  : [T[Key]] extends [(...args: never) => unknown]
-    ? Key
-    : never;
-
-/** `Key`, if it names a property of `T` that is neither read-only nor a method. */
-export type IfWritable<T, Key extends keyof T> =
-  IsIdentical<Pick<T, Key>, Readonly<Pick<T, Key>>> extends true ? never : Exclude<Key, IfMethod<T, Key>>;
+/** `keyof`, but for a string index signature, such as a form has, which would swallow the other keys. */
+export type KnownKeys<Base> = keyof Base &
+  (string extends keyof Base ? keyof { [Key in keyof Base as string extends Key ? never : Key]: 0 } : unknown);
