@@ -6,6 +6,7 @@ export type {
   ItemMovedEvent,
   ItemsOptions,
   ListObserver,
+  ScrollTarget,
   SectionsOptions,
   WillDisplayCellEvent,
 } from './lists/index.js';

@@ -21,6 +21,7 @@ export type HTMLInputElement = Instance<'HTMLInputElement'>;
 export type HTMLMediaElement = Instance<'HTMLMediaElement'>;
 export type HTMLOptGroupElement = Instance<'HTMLOptGroupElement'>;
 export type HTMLSelectElement = Instance<'HTMLSelectElement'>;
+export type HTMLTemplateElement = Instance<'HTMLTemplateElement'>;
 export type HTMLTextAreaElement = Instance<'HTMLTextAreaElement'>;
 export type MutationRecord = Instance<'MutationRecord'>;
 export type SubmitEvent = Instance<'SubmitEvent'>;

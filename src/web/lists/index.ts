@@ -1,3 +1,10 @@
 export { ListMembers, OptionsMembers } from './members.js';
-export type { IndexPath, ItemMovedEvent, ItemsOptions, SectionsOptions, WillDisplayCellEvent } from './model/types.js';
+export type {
+  IndexPath,
+  ItemMovedEvent,
+  ItemsOptions,
+  ScrollTarget,
+  SectionsOptions,
+  WillDisplayCellEvent,
+} from './model/types.js';
 export type { ListObserver } from './observer.js';

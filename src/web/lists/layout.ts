@@ -1,35 +1,42 @@
 import { checkFunction, checkOptions, misuse } from '../../kernel/arguments.js';
 import { choicesDidChange } from '../fields/choices.js';
-import { FlatListing, type Listing, SectionedListing } from './model/listing.js';
+import { rowKind } from './model/kind.js';
+import { FlatListing, SectionedListing } from './model/listing.js';
 import type { ItemsOptions, SectionsOptions, SelectOptions } from './model/types.js';
-import { RowKind } from './rendering/row.js';
+import { Animator } from './rendering/animation.js';
+import { PlainPresenter } from './rendering/plain.js';
+import type { Effect, Layout, Stage } from './rendering/stage.js';
+import { StickyHeaders } from './rendering/sticky.js';
+import { Labels } from './virtual/labels.js';
+import { settingsOf } from './virtual/settings.js';
+import { Viewport } from './virtual/viewport.js';
 
-/** What a binding needs of the user's options, checked. */
-export interface Layout {
-  readonly kinds: readonly RowKind[];
-  /** Set for a virtual list. */
-  readonly rowHeight?: number | undefined;
-  read(element: unknown): Listing;
-  didRender?(container: Element): void;
-}
+/** Of an animation, in milliseconds. */
+const USUAL_DURATION = 200;
 
-export function itemsLayout<T, Cell extends Element>(options: ItemsOptions<T, Cell>, operator = 'items'): Layout {
-  const kind = new RowKind(operator, options);
-  const rowHeight = rowHeightOf(operator, options.virtual);
-  return { kinds: [kind], rowHeight, read: (items) => new FlatListing(kind, items) };
-}
+type Presentation = Pick<ItemsOptions<unknown>, 'virtual' | 'animate'>;
 
-export function sectionsLayout<Section, T, Cell extends Element, Header extends Element>(
-  options: SectionsOptions<Section, T, Cell, Header>,
+export function itemsLayout<T, Cell extends Element, Type>(
+  options: ItemsOptions<T, Cell, Type>,
+  operator = 'items',
 ): Layout {
-  const itemKind = new RowKind('sections', options);
-  const headerKind = new RowKind('sections (header)', options.header, true);
-  const { items = (section: { items?: unknown } | undefined): unknown => section?.items, virtual } = options;
+  const kind = rowKind(operator, options);
+  return { kinds: [kind], read: (items) => new FlatListing(kind, items), ...presentation(operator, options, false) };
+}
+
+export function sectionsLayout<Section, T, Cell extends Element, Header extends Element, Type>(
+  options: SectionsOptions<Section, T, Cell, Header, Type>,
+): Layout {
+  const itemKind = rowKind('sections', options);
+  const headerKind = rowKind('sections (header)', options.header, true);
+  const { items = (section: { items?: unknown } | undefined): unknown => section?.items, stickyHeaders = false } =
+    options;
   checkFunction('sections', 'items', items);
+  if (typeof stickyHeaders !== 'boolean') throw misuse('sections', 'stickyHeaders', 'true or false', stickyHeaders);
   return {
     kinds: [itemKind, headerKind],
-    rowHeight: rowHeightOf('sections', virtual),
     read: (sections) => new SectionedListing(headerKind, itemKind, items, sections),
+    ...presentation('sections', options, stickyHeaders),
   };
 }
 
@@ -53,9 +60,29 @@ function makeOption(): HTMLOptionElement {
   return document.createElement('option');
 }
 
-function rowHeightOf(operator: string, virtual: { readonly rowHeight: number } | undefined): number | undefined {
-  if (virtual === undefined) return undefined;
-  const rowHeight = virtual?.rowHeight;
-  if (Number.isFinite(rowHeight) && rowHeight >= 1) return rowHeight;
-  throw misuse(operator, 'virtual.rowHeight', 'a number of pixels, 1 or more', rowHeight);
+function presentation(
+  operator: string,
+  { virtual, animate }: Presentation,
+  hasStickyHeaders: boolean,
+): Omit<Layout, 'kinds' | 'read'> {
+  const settings = virtual === undefined ? undefined : settingsOf(operator, virtual);
+  const duration = durationOf(operator, animate);
+  const effects: ((stage: Stage) => Effect)[] = [];
+  if (settings) effects.push((stage) => new Labels(stage));
+  if (hasStickyHeaders) effects.push((stage) => new StickyHeaders(stage));
+  if (duration > 0) effects.push((stage) => new Animator(stage, duration));
+  return {
+    present: (stage) => (settings ? new Viewport(stage, settings) : new PlainPresenter(stage)),
+    effects,
+    hasStickyHeaders,
+  };
+}
+
+function durationOf(operator: string, animate: Presentation['animate'] = false): number {
+  if (typeof animate === 'boolean') return animate ? USUAL_DURATION : 0;
+  if (typeof animate !== 'object' || !animate)
+    throw misuse(operator, 'animate', 'true, false or { duration }', animate);
+  const { duration = USUAL_DURATION } = animate;
+  if (Number.isFinite(duration) && duration >= 0) return duration;
+  throw misuse(operator, 'animate.duration', 'a number of milliseconds, 0 or more', duration);
 }

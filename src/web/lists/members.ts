@@ -1,4 +1,5 @@
 import { ControlEvent } from '../control-event.js';
+import type * as Dom from '../dom/types.js';
 import { Members } from '../members/members.js';
 import { deletions, displays, indexesOf, modelsOf, moves, selections } from './interaction/events.js';
 import { itemsLayout, optionsLayout, sectionsLayout } from './layout.js';
@@ -17,7 +18,7 @@ import { hostOf } from './rendering/host.js';
  *
  * @droppable listed
  */
-export class ListMembers extends Members<Element> {
+export class ListMembers extends Members<Dom.Element> {
   /**
    * An observer that renders each array as this element's rows. A row whose key stays keeps its element, focus,
    * selection and typed text, and the fewest rows are moved.
@@ -35,7 +36,9 @@ export class ListMembers extends Members<Element> {
    * );
    * ```
    */
-  items<T, Cell extends Element = HTMLElement>(options: ItemsOptions<T, Cell>): ListObserver<T> {
+  items<T, Cell extends Dom.Element = Dom.HTMLElement, Type = string>(
+    options: ItemsOptions<T, Cell, Type>,
+  ): ListObserver<T> {
     return new ListObserver(hostOf(this.base), itemsLayout(options));
   }
 
@@ -64,9 +67,10 @@ export class ListMembers extends Members<Element> {
   sections<
     Section,
     T = Section extends { readonly items: readonly (infer Item)[] } ? Item : unknown,
-    Cell extends Element = HTMLElement,
-    Header extends Element = HTMLElement,
-  >(options: SectionsOptions<Section, T, Cell, Header>): ListObserver<Section, T> {
+    Cell extends Dom.Element = Dom.HTMLElement,
+    Header extends Dom.Element = Dom.HTMLElement,
+    Type = string,
+  >(options: SectionsOptions<Section, T, Cell, Header, Type>): ListObserver<Section, T> {
     return new ListObserver(hostOf(this.base), sectionsLayout(options));
   }
 
@@ -111,7 +115,7 @@ export class ListMembers extends Members<Element> {
  *
  * @droppable listed
  */
-export class OptionsMembers extends Members<Element> {
+export class OptionsMembers extends Members<Dom.Element> {
   /**
    * An observer that renders each array as options. The user's choice stays for as long as its key does.
    *

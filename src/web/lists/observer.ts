@@ -5,9 +5,10 @@ import { report, runReporting } from '../../kernel/hooks.js';
 import { type AnyObserver, Observer } from '../../observers/observer.js';
 import type { ControlEvent } from '../control-event.js';
 import { deletions, modelsOf, selections } from './interaction/events.js';
-import type { Layout } from './layout.js';
+import { checkTarget, lineOfTarget } from './model/target.js';
+import type { ScrollTarget } from './model/types.js';
 import type { ListHost } from './rendering/host.js';
-import { List } from './rendering/list.js';
+import type { Layout } from './rendering/stage.js';
 
 /**
  * An observer that renders each array as rows. The rows keep working after the sequence ends, until the subscription
@@ -22,6 +23,8 @@ export class ListObserver<in T, out Model = T> extends Observer<readonly T[]> {
   private subscriptions = 0;
   /** @internal Whether the `onDisposed` that comes next only follows an ending. */
   private isEnding = false;
+  /** @internal Where to scroll once there are rows. */
+  private target: ScrollTarget | undefined = undefined;
 
   /** @internal */
   constructor(host: ListHost, layout: Layout) {
@@ -40,13 +43,31 @@ export class ListObserver<in T, out Model = T> extends Observer<readonly T[]> {
     return modelsOf(this.host.part(deletions));
   }
 
+  /**
+   * Scrolls, at once, to the item that has that `index` or `key`, and throws if there is none. While the list has no
+   * rows, the call waits for the first array that has some.
+   *
+   * @example
+   * ```ts
+   * declare const rows: ListObserver<{ id: string }>;
+   * rows.scrollTo({ index: 5000 });
+   * rows.scrollTo({ key: 'draft-7', align: 'center' });
+   * ```
+   */
+  scrollTo(target: ScrollTarget): void {
+    checkTarget(target);
+    const { list } = this.host;
+    const hasRows = list?.layout === this.layout && list.newest.length > 0;
+    this.target = hasRows ? undefined : target;
+    if (hasRows) list.scrollTo(lineOfTarget(list.newest, target), target.align ?? 'start');
+  }
+
   /** Renders `elements`, at once. Anything but an array is reported, and leaves the rows as they are. */
   onNext(elements: readonly T[]): void {
     const { host, layout } = this;
     runReporting(() => {
-      const listing = layout.read(elements);
-      if (host.list?.layout === layout) host.list.show(listing);
-      else List.start(host, layout, listing);
+      host.show(layout, layout.read(elements));
+      if (this.target) this.scrollTo(this.target);
     });
   }
 

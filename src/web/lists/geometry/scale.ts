@@ -1,9 +1,11 @@
+import { clamp } from './geometry.js';
+
 /**
  * Maps a list that is taller than an element can be onto a shorter one. The list's offset is the scroll offset plus a
  * `shift`, which grows from nothing at the top to `excess` at the bottom.
  */
 export class Scale {
-  private readonly excess: number;
+  readonly excess: number;
   /** The scroll distance over which the shift grows. */
   private readonly span: number;
 
@@ -29,20 +31,9 @@ export class Scale {
     return Math.round(clamp(shift, least, this.excess * Math.min(1, 2 * progress)));
   }
 
-  /** The scroll offset at which a jump shows the list's `offset`. */
-  scrollFor(offset: number): number {
-    return offset - this.excess * clamp((offset - this.margin) / (this.span + this.excess), 0, 1);
+  /** The shift with which to show the list's `offset`, which is `distance` from the one on show. */
+  shiftFor(shift: number, offset: number, distance: number): number {
+    if (this.shiftAfter(shift, offset - shift, distance) === shift) return shift;
+    return Math.round(this.excess * clamp((offset - this.margin) / (this.span + this.excess), 0, 1));
   }
-}
-
-export function clamp(value: number, least: number, most: number): number {
-  return Math.max(least, Math.min(value, most));
-}
-
-/** A height that this browser can lay out and scroll through. */
-export function tallestElement(): number {
-  // Firefox stops at 17.9 million pixels, and misplaces sticky elements past half of that.
-  if (CSS.supports('-moz-appearance', 'none')) return 8_000_000;
-  // The others stop at 33.5 million device pixels.
-  return Math.floor(33_000_000 / Math.max(1, devicePixelRatio));
 }

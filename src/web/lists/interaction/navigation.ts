@@ -3,15 +3,13 @@ import { listen } from '../../dom/listen.js';
 import type { ListHost } from '../rendering/host.js';
 import type { List } from '../rendering/list.js';
 import type { Row } from '../rendering/row.js';
-import { arrowStep, hasModifier, rowForKey } from './targets.js';
+import { TabStop } from './tab-stop.js';
+import { hasModifier, hitOf, isReachable, rowForKey, sidewaysStep, verticalStep } from './targets.js';
 
-/** Makes a list one stop for the Tab key, and moves the focus among its rows, while any of its events is wanted. */
+/** Moves the focus among a list's rows, while any of its events is wanted. */
 export class Navigation {
   private users = 0;
   private readonly bag = new DisposeBag();
-  /** The cells whose `tabindex` is ours. One that the template sets is left alone. */
-  private readonly managed = new WeakSet<Element>();
-  private tabStop: HTMLElement | undefined = undefined;
   /** The row that had the focus when the user asked for a change, and where the focus belongs after it. */
   private request: { readonly row: Row; readonly follow: (list: List) => void } | undefined = undefined;
 
@@ -29,10 +27,10 @@ export class Navigation {
   followDeletion(row: Row): void {
     const { line } = row;
     this.expect(row, (list) => {
-      if (row.cell.isConnected) return;
+      if (list.rows.all[row.position] === row) return;
       this.request = undefined;
       const { activeElement, body } = row.cell.ownerDocument;
-      if (activeElement === body && !focusItem(list, line, 1)) focusItem(list, line - 1, -1);
+      if (activeElement === body) focusNear(list, Math.min(line, list.listing.length), 1);
     });
   }
 
@@ -44,8 +42,8 @@ export class Navigation {
       if (!hasMoved) return;
       this.request = undefined;
       if (list.focusedRow() !== row) return;
-      if (row.kind.key) list.reveal(line)?.cell.scrollIntoView({ block: 'nearest' });
-      else focusItem(list, line, 1);
+      if (row.kind.key) reveal(list, row);
+      else focusFrom(list, line, (at) => at + 1);
     });
   }
 
@@ -55,53 +53,31 @@ export class Navigation {
 
   private start(): void {
     const { host, bag } = this;
-    this.didRender(host.list?.rows.all ?? []);
     bag.insert(
-      host.renders.subscribe((arrived) => this.didRender(arrived)),
+      new TabStop(host).start(),
+      host.renders.subscribe(() => host.list && this.request?.follow(host.list)),
       listen<KeyboardEvent>(host.container, ['keydown'], (event) => this.onKey(event)),
-      listen(host.container, ['focusin'], ({ target }) => this.onFocus(host.itemRowAt(target))),
-      () => this.stop(),
+      listen(host.container, ['focusin'], (event) => {
+        if (hitOf(host, event)?.row !== this.request?.row) this.request = undefined;
+      }),
+      () => {
+        this.request = undefined;
+      },
     );
-  }
-
-  private stop(): void {
-    for (const cell of this.host.container.children) {
-      if (this.managed.delete(cell)) cell.removeAttribute('tabindex');
-    }
-    this.tabStop = this.request = undefined;
-  }
-
-  private didRender(arrived: readonly Row[]): void {
-    const { list, container } = this.host;
-    if (!list) return;
-    for (const { cell, kind } of arrived) {
-      if (kind.isHeader || cell.hasAttribute('tabindex')) continue;
-      cell.tabIndex = -1;
-      this.managed.add(cell);
-    }
-    if (this.tabStop?.parentNode !== container) this.setTabStop(list.rows.all.find((row) => !row.kind.isHeader)?.cell);
-    this.request?.follow(list);
-  }
-
-  private onFocus(row: Row | undefined): void {
-    if (row) this.setTabStop(row.cell);
-    if (row !== this.request?.row) this.request = undefined;
-  }
-
-  private setTabStop(cell: HTMLElement | undefined): void {
-    if (this.tabStop && this.managed.has(this.tabStop)) this.tabStop.tabIndex = -1;
-    if (cell && this.managed.has(cell)) cell.tabIndex = 0;
-    this.tabStop = cell;
   }
 
   private onKey(event: KeyboardEvent): void {
     const { list } = this.host;
     const row = hasModifier(event) ? undefined : rowForKey(this.host, event);
     if (!list || !row) return;
-    const step = arrowStep(event);
-    if (step !== 0) focusItem(list, row.line + step, step);
-    else if (event.key === 'Home') focusItem(list, 0, 1);
-    else if (event.key === 'End') focusItem(list, list.listing.length - 1, -1);
+    const { presenter } = list;
+    const [down, along] = [verticalStep(event), sidewaysStep(this.host, event)];
+    const page = Number(event.key === 'PageDown') - Number(event.key === 'PageUp');
+    const next = (line: number): number => (down ? presenter.lineFrom(line, down) : line + along);
+    if (down || along) focusFrom(list, next(row.line), next);
+    else if (page) focusNear(list, pageOrStep(presenter.pageFrom(row.line, page), row.line, page), page);
+    else if (event.key === 'Home') focusNear(list, 0, 1);
+    else if (event.key === 'End') focusNear(list, list.listing.length - 1, -1);
     else return;
     event.preventDefault();
   }
@@ -111,15 +87,32 @@ export function navigation(host: ListHost): Navigation {
   return new Navigation(host);
 }
 
-/** Focuses the first item from `line` on in the direction of `step`, past headers and hidden rows, if there is one. */
-function focusItem(list: List, line: number, step: number): boolean {
-  for (let at = line; at >= 0 && at < list.listing.length; at += step) {
+/** A row that is taller than the view must not stop the keys. */
+function pageOrStep(line: number, from: number, step: number): number {
+  return line === from ? from + step : line;
+}
+
+/** Focuses the first item from `line` on in the direction of `step`, or failing that, the first in the other. */
+function focusNear(list: List, line: number, step: number): void {
+  if (!focusFrom(list, line, (at) => at + step)) focusFrom(list, line - step, (at) => at - step);
+}
+
+/** Focuses the first item from `line` on, by way of `next`, that is neither hidden nor disabled, if there is one. */
+function focusFrom(list: List, line: number, next: (line: number) => number): boolean {
+  for (let at = line; at >= 0 && at < list.listing.length; at = next(at)) {
     if (list.listing.kindAt(at).isHeader) continue;
-    const cell = list.reveal(at)?.cell;
-    if (cell?.getClientRects().length === 0) continue;
-    cell?.focus({ preventScroll: true });
-    cell?.scrollIntoView({ block: 'nearest' });
+    if (!list.rows.at(at)) list.scrollTo(at, 'nearest');
+    const row = list.rows.at(at);
+    if (!row || !isReachable(row)) continue;
+    row.cell.focus({ preventScroll: true });
+    reveal(list, row);
     return true;
   }
   return false;
+}
+
+function reveal(list: List, { cell, line }: Row): void {
+  list.scrollTo(line, 'nearest');
+  // The list's scroller may be out of view itself. A row that is still sliding would mislead the browser.
+  if (!cell.getAnimations?.().length) cell.scrollIntoView?.({ block: 'nearest' });
 }

@@ -1,15 +1,20 @@
 import { misuse } from '../../../kernel/arguments.js';
-import type { RowKind } from '../rendering/row.js';
+import type { RowKind } from './kind.js';
+import { lastAtMost } from './search.js';
 import type { IndexPath, ItemMovedEvent } from './types.js';
 
 /** One array from the model, read as numbered lines. A line is an item, or a section's header. */
 export interface Listing {
   readonly length: number;
+  /** In ascending order. */
+  readonly headerLines: readonly number[];
   kindAt(line: number): RowKind;
   /** The item, or a header's section. */
   valueAt(line: number): unknown;
   /** An item's index among all items, or a header's among the sections. */
   indexAt(line: number): number;
+  /** The line of the item that has `index` among all items. */
+  lineOf(index: number): number;
   /** The line's place, for an error message. */
   describe(line: number): string;
   /** What it means to carry the item on line `from` just past line `to`. */
@@ -21,6 +26,21 @@ export function keyAt(listing: Listing, line: number): unknown {
   return key ? key(listing.valueAt(line)) : listing.indexAt(line);
 }
 
+/** A key, for an error message. */
+export function nameOf(key: unknown): string {
+  return Object(key) === key ? '(an object)' : `'${String(key)}'`;
+}
+
+/** How many headers or items there are. */
+export function countOf({ length, headerLines }: Listing, isHeader: boolean): number {
+  return isHeader ? headerLines.length : length - headerLines.length;
+}
+
+/** The line of the header that `line` comes under, if there are sections. */
+export function headerOver({ headerLines }: Listing, line: number): number | undefined {
+  return headerLines[lastAtMost(headerLines.length, (section) => headerLines[section], line)];
+}
+
 function checkArray(operator: string, name: string, value: unknown): readonly unknown[] {
   if (!Array.isArray(value)) throw misuse(operator, name, 'an array', value);
   return value;
@@ -28,6 +48,7 @@ function checkArray(operator: string, name: string, value: unknown): readonly un
 
 /** Does not copy its array, so that a virtual list's update costs the same at any length. */
 export class FlatListing implements Listing {
+  readonly headerLines: readonly number[] = [];
   private readonly items: readonly unknown[];
 
   constructor(
@@ -53,6 +74,10 @@ export class FlatListing implements Listing {
     return line;
   }
 
+  lineOf(index: number): number {
+    return index;
+  }
+
   describe(line: number): string {
     return `index ${line}`;
   }
@@ -65,9 +90,9 @@ export class FlatListing implements Listing {
 /** Each section is a header line, then a line for each of its items. */
 export class SectionedListing implements Listing {
   readonly length: number = 0;
+  readonly headerLines: number[] = [];
   private readonly sections: readonly unknown[];
   private readonly items: (readonly unknown[])[] = [];
-  private readonly headerLines: number[] = [];
 
   constructor(
     private readonly headerKind: RowKind,
@@ -98,6 +123,11 @@ export class SectionedListing implements Listing {
     return row < 0 ? section : line - section - 1;
   }
 
+  lineOf(index: number): number {
+    const { headerLines } = this;
+    return index + 1 + lastAtMost(headerLines.length, (section) => headerLines[section] - section, index);
+  }
+
   describe(line: number): string {
     const { section, row } = this.pathAt(line);
     return row < 0 ? `section ${section}` : `section ${section}, row ${row}`;
@@ -120,12 +150,7 @@ export class SectionedListing implements Listing {
   /** A header is its section's row -1. */
   private pathAt(line: number): IndexPath {
     const { headerLines } = this;
-    let section = 0;
-    for (let last = headerLines.length - 1; section < last; ) {
-      const middle = (section + last + 1) >>> 1;
-      if (headerLines[middle] <= line) section = middle;
-      else last = middle - 1;
-    }
+    const section = lastAtMost(headerLines.length, (each) => headerLines[each], line);
     return { section, row: line - headerLines[section] - 1 };
   }
 }

@@ -1,116 +1,106 @@
 import { runReporting } from '../../../kernel/hooks.js';
-import { noop } from '../../../kernel/values.js';
-import type { Layout } from '../layout.js';
-import { keyAt, type Listing } from '../model/listing.js';
-import { Viewport } from '../virtual/viewport.js';
-import type { ListHost } from './host.js';
+import type { Listing } from '../model/listing.js';
+import type { Alignment } from '../model/types.js';
 import type { Row } from './row.js';
-import { Rows } from './rows.js';
+import { type Leftover, Rows } from './rows.js';
+import type { Effect, Layout, Presenter, Stage } from './stage.js';
+import { isSticky } from './sticky.js';
 import { activeElementNear } from './user-state.js';
 
+/** What a binding tells whoever made it. */
+export interface ListOwner {
+  /** A job has ended. `arrived` is its new rows, or `undefined` if it rendered nothing. */
+  didPerform(arrived: readonly Row[] | undefined): void;
+  didFinish(leftovers: readonly Leftover[]): void;
+}
+
 /** One live binding: it keeps a container's rows equal to the newest listing. */
-export class List {
+export class List implements Stage {
   readonly rows: Rows;
-  /** The listing that the rows show. */
-  listing: Listing;
-  private newest: Listing;
-  private readonly viewport: Viewport | undefined;
-  private isRendering = false;
-  private isStale = false;
+  readonly presenter: Presenter;
+  /** The listing that has been sent last. It differs from `listing` only while it waits its turn. */
+  newest: Listing;
+  dragged: Row | undefined = undefined;
+  private readonly effects: readonly Effect[];
+  /** User code runs during a job, and may ask for another or end the binding. Either waits its turn. */
+  private readonly jobs: (() => void)[] = [];
+  private state: 'idle' | 'rendering' | 'announcing' = 'idle';
   private isReleased = false;
-  /** Runs once the binding has let go of the container. */
-  private successor: () => void = noop;
 
-  /** Makes a binding that shows `listing`, in place of the one that the container has. */
-  static start(host: ListHost, layout: Layout, listing: Listing): void {
-    if (host.list) {
-      host.list.successor = () => List.start(host, layout, listing);
-      host.list.release();
-    } else {
-      host.list = new List(host, layout, listing);
-      host.leftovers = [];
-      host.list.render();
-    }
-  }
-
-  private constructor(
-    private readonly host: ListHost,
+  constructor(
+    readonly container: HTMLElement,
     readonly layout: Layout,
-    listing: Listing,
+    public listing: Listing,
+    leftovers: readonly Leftover[],
+    private readonly owner: ListOwner,
   ) {
-    const { kinds, rowHeight } = layout;
-    this.rows = new Rows(host.container, kinds, host.leftovers);
-    this.listing = this.newest = listing;
-    this.viewport = rowHeight ? new Viewport(host.container, rowHeight, () => this.render()) : undefined;
+    this.newest = listing;
+    this.rows = new Rows(container, layout.kinds, leftovers);
+    this.presenter = layout.present(this);
+    this.effects = layout.effects.map((make) => make(this));
   }
 
   show(listing: Listing): void {
     this.newest = listing;
-    this.render();
+    this.perform(() => {
+      if (listing !== this.newest) return;
+      for (const effect of this.effects) effect.willShow?.();
+      this.listing = listing;
+      this.presenter.show();
+    });
   }
 
-  /** The row on `line`, after scrolling to it if a virtual list has not rendered it in its place. */
-  reveal(line: number): Row | undefined {
-    this.viewport?.reveal(line);
-    return this.rows.all.find((row) => row.line === line);
+  /** Scrolls to a line of the newest listing. It need not wait for those who are only being told of a render. */
+  scrollTo(line: number, align: Alignment): void {
+    const { newest } = this;
+    const job = (): void => {
+      if (newest === this.listing) this.presenter.scrollTo(line, align);
+    };
+    if (this.state === 'announcing' && this.jobs.length === 0 && !this.isReleased) this.run(job);
+    else this.perform(job);
   }
 
   focusedRow(): Row | undefined {
-    return this.rows.containing(activeElementNear(this.host.container));
+    return this.rows.containing(activeElementNear(this.container));
+  }
+
+  /** False for a row that may be drawn away from its place: a sticky header, or one kept though out of view. */
+  isInPlace(row: Row): boolean {
+    return !isSticky(this, row) && (this.presenter.isInPlace?.(row.line) ?? true);
+  }
+
+  rowsInUse(): Row[] {
+    return [this.focusedRow(), this.dragged].filter((row): row is Row => row !== undefined && row.position >= 0);
+  }
+
+  perform(job: () => void): void {
+    if (this.isReleased) return;
+    this.jobs.push(job);
+    if (this.state !== 'idle') return;
+    while (this.jobs.length > 0 && !this.isReleased) this.run(this.jobs.shift() as () => void);
+    this.state = 'idle';
+    if (this.isReleased) this.finish();
   }
 
   release(): void {
     if (this.isReleased) return;
     this.isReleased = true;
-    if (!this.isRendering) this.finish();
+    if (this.state === 'idle') this.finish();
   }
 
-  /** User code runs during a render, and may ask for another or end the binding. Either waits its turn. */
-  private render(): void {
-    this.isStale = true;
-    if (this.isRendering || this.isReleased) return;
-    this.isRendering = true;
-    while (this.isStale && !this.isReleased) {
-      this.isStale = false;
-      runReporting(() => this.renderNewest());
-    }
-    this.isRendering = false;
-    if (this.isReleased) this.finish();
-  }
-
-  private renderNewest(): void {
-    const { viewport, newest: listing } = this;
-    this.listing = listing;
-    const lines = viewport?.linesInView(listing.length, this.focusedLine());
-    const arrived = this.rows.render(listing, lines);
-    viewport?.didRender();
-    this.layout.didRender?.(this.host.container);
-    this.host.renders.accept(arrived);
-  }
-
-  /** Where the row with the focus is in the listing. The search spreads from where it was, so it is seldom long. */
-  private focusedLine(): number | undefined {
-    const row = this.focusedRow();
-    if (!row) return undefined;
-    const { listing } = this;
-    const isAt = (line: number): boolean =>
-      line >= 0 && line < listing.length && listing.kindAt(line) === row.kind && keyAt(listing, line) === row.key;
-    const origin = Math.min(row.line, listing.length);
-    try {
-      for (let distance = 0; distance <= listing.length; distance++) {
-        if (isAt(origin + distance)) return origin + distance;
-        if (isAt(origin - distance - 1)) return origin - distance - 1;
-      }
-    } catch {
-      // A key that throws is reported when its own row is rendered.
-    }
-    return undefined;
+  private run(job: () => void): void {
+    this.state = 'rendering';
+    runReporting(job);
+    const arrived = this.rows.takeArrivals();
+    if (arrived) for (const effect of this.effects) runReporting(() => effect.didRender(arrived));
+    this.state = 'announcing';
+    if (arrived) runReporting(() => this.layout.didRender?.(this.container));
+    this.owner.didPerform(arrived);
   }
 
   private finish(): void {
-    this.viewport?.dispose();
-    this.host.leftovers = this.rows.release();
-    this.host.list = undefined;
-    this.successor();
+    this.presenter.dispose?.();
+    for (const effect of this.effects) effect.dispose();
+    this.owner.didFinish(this.rows.release());
   }
 }

@@ -1,13 +1,18 @@
 import { report } from '../../../kernel/hooks.js';
-import { keyAt, type Listing } from '../model/listing.js';
+import { type Reference, weakReference } from '../../../kernel/weak.js';
+import type { RowKind } from '../model/kind.js';
+import { keyAt, type Listing, nameOf } from '../model/listing.js';
+import { lastAtMost } from '../model/search.js';
 import { Arranger } from './arrange.js';
-import { Row, type RowKind } from './row.js';
+import { cellMaker } from './cells.js';
+import { Row } from './row.js';
 
 /** A cell that an ended binding left on the page. It keeps no item and no callback alive. */
 export interface Leftover {
   readonly cell: HTMLElement;
   readonly key: unknown;
-  readonly template: WeakRef<object>;
+  readonly type: unknown;
+  readonly template: Reference<object>;
 }
 
 /** The rendered rows of one kind: headers and items do not share keys. */
@@ -17,7 +22,7 @@ class Register {
   readonly repeats = new Map<unknown, Row[]>();
   readonly spares = new Map<unknown, Row[]>();
 
-  constructor(readonly makeCell: () => HTMLElement) {}
+  constructor(readonly makeCell: (type: unknown) => HTMLElement) {}
 
   beginUpdate(): void {
     this.spares.clear();
@@ -32,6 +37,8 @@ export class Rows {
   private readonly registers: Map<RowKind, Register>;
   private readonly arranger: Arranger;
   private update = 0;
+  /** The new rows since `takeArrivals`, or `undefined` if there has been no render. */
+  private arrivals: Row[] | undefined = undefined;
   /** A virtual list renders one listing many times, but reports each of its duplicates once. */
   private readonly reportedKeys = new WeakMap<Listing, Set<unknown>>();
 
@@ -42,34 +49,48 @@ export class Rows {
     leftovers: readonly Leftover[],
   ) {
     this.arranger = new Arranger(container);
-    this.registers = new Map(kinds.map((kind) => [kind, new Register(kind.cellMaker(container))]));
+    this.registers = new Map(kinds.map((kind) => [kind, new Register(cellMaker(kind, container))]));
     this.all = leftovers
       .filter(({ cell }) => cell.parentNode === container)
-      .map(({ cell, key, template }, position) => {
+      .map(({ cell, key, type, template }, position) => {
         const kind = kinds.find((each) => each.template === template.deref());
-        const row = new Row(kind ?? kinds[0], key, cell);
+        const row = new Row(kind ?? kinds[0], key, type, cell);
         row.position = position;
         if (kind) this.registerOf(kind).byKey.set(key, row);
         return row;
       });
   }
 
-  /** Renders `lines` of `listing`, or all of it, and returns the new rows. */
-  render(listing: Listing, lines?: readonly number[]): Row[] {
+  /** Renders `lines` of `listing`, or all of it. `keys` has the keys of some lines, which need not be asked for again. */
+  render(listing: Listing, lines?: readonly number[], keys?: ReadonlyMap<number, unknown>): void {
     const before = this.all;
-    const arrived: Row[] = [];
-    const after = this.match(listing, lines, arrived);
-    const areAllKept = after.length - arrived.length === before.length;
+    this.arrivals ??= [];
+    const earlier = this.arrivals.length;
+    const after = this.match(listing, lines, keys, this.arrivals);
+    const areAllKept = after.length - (this.arrivals.length - earlier) === before.length && this.update > 1;
     const departed = areAllKept ? [] : before.filter((row) => row.update !== this.update);
 
     // User code runs first, so that it never sees the children half arranged.
     for (const row of departed) this.forget(row);
-    for (const row of after) row.show();
+    for (const row of after) row.show(listing);
     this.arranger.arrange(before, after, departed);
 
+    for (const row of departed) row.position = -1;
     for (let position = 0; position < after.length; position++) after[position].position = position;
     this.all = after;
-    return arrived;
+  }
+
+  /** The rows that are new since the last call, or `undefined` if nothing has been rendered since. */
+  takeArrivals(): Row[] | undefined {
+    const { arrivals } = this;
+    this.arrivals = undefined;
+    return arrivals?.filter((row) => row.position >= 0);
+  }
+
+  /** The row on `line`, if that is rendered. */
+  at(line: number): Row | undefined {
+    const row = this.all[lastAtMost(this.all.length, (position) => this.all[position].line, line)];
+    return row?.line === line ? row : undefined;
   }
 
   /** The row that `node` is in. */
@@ -81,17 +102,23 @@ export class Rows {
 
   /** Empties every bag, and leaves the cells on the page. */
   release(): Leftover[] {
-    const templates = new Map([...this.registers.keys()].map((kind) => [kind, new WeakRef(kind.template)]));
+    const templates = new Map([...this.registers.keys()].map((kind) => [kind, weakReference(kind.template)]));
     for (const row of this.all) row.release();
-    return this.all.map(({ cell, key, kind }) => ({
+    return this.all.map(({ cell, key, type, kind }) => ({
       cell,
-      key: Object(key) === key ? Symbol() : key,
-      template: templates.get(kind) as WeakRef<object>,
+      key: unlessObject(key),
+      type: unlessObject(type),
+      template: templates.get(kind) as Reference<object>,
     }));
   }
 
   /** Gives the row for each line, and adds those that are new to this binding to `arrived`. */
-  private match(listing: Listing, lines: readonly number[] | undefined, arrived: Row[]): Row[] {
+  private match(
+    listing: Listing,
+    lines: readonly number[] | undefined,
+    keys: ReadonlyMap<number, unknown> | undefined,
+    arrived: Row[],
+  ): Row[] {
     this.update++;
     for (const register of this.registers.values()) register.beginUpdate();
     const rows: Row[] = [];
@@ -99,7 +126,7 @@ export class Rows {
     for (let position = 0; position < length; position++) {
       const line = lines ? lines[position] : position;
       try {
-        const row = this.rowFor(listing, line);
+        const row = this.rowFor(listing, line, keys?.has(line) ? keys.get(line) : keyAt(listing, line));
         if (row.update === 0) arrived.push(row);
         row.update = this.update;
         row.line = line;
@@ -113,20 +140,22 @@ export class Rows {
     return rows;
   }
 
-  private rowFor(listing: Listing, line: number): Row {
+  private rowFor(listing: Listing, line: number, key: unknown): Row {
     const kind = listing.kindAt(line);
-    const key = keyAt(listing, line);
+    const { cellType } = kind;
+    const type = cellType?.(listing.valueAt(line));
     const { byKey, repeats, spares, makeCell } = this.registerOf(kind);
     const holder = byKey.get(key);
-    if (!holder) {
-      const row = new Row(kind, key, makeCell());
+    if (holder?.update !== this.update) {
+      if (holder && Object.is(holder.type, type)) return holder;
+      const row = new Row(kind, key, type, makeCell(type));
       byKey.set(key, row);
       return row;
     }
-    if (holder.update !== this.update) return holder;
 
     this.reportDuplicate(listing, holder, line);
-    const row = spares.get(key)?.pop() ?? new Row(kind, key, makeCell());
+    const spare = spares.get(key)?.pop();
+    const row = spare && Object.is(spare.type, type) ? spare : new Row(kind, key, type, makeCell(type));
     if (!repeats.get(key)?.push(row)) repeats.set(key, [row]);
     return row;
   }
@@ -135,9 +164,8 @@ export class Rows {
     const reported = this.reportedKeys.get(listing) ?? new Set();
     if (reported.has(key)) return;
     this.reportedKeys.set(listing, reported.add(key));
-    const name = Object(key) === key ? '(an object)' : `'${String(key)}'`;
     const places = `${listing.describe(firstLine)} and at ${listing.describe(line)}`;
-    report(new Error(`${kind.operator}: duplicate key ${name} at ${places}`));
+    report(new Error(`${kind.operator}: duplicate key ${nameOf(key)} at ${places}`));
   }
 
   private forget(row: Row): void {
@@ -149,4 +177,9 @@ export class Rows {
   private registerOf(kind: RowKind): Register {
     return this.registers.get(kind) as Register;
   }
+}
+
+/** An object is replaced by something that equals nothing, so that it is not kept alive. */
+function unlessObject(value: unknown): unknown {
+  return Object(value) === value ? Symbol() : value;
 }

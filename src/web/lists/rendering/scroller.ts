@@ -13,25 +13,40 @@ export function findScroller(container: Element): Element {
   return page;
 }
 
-/** Where `scroller`'s scroll events arrive. */
-export function scrollTarget(scroller: Element): EventTarget {
-  return scroller === pageOf(scroller) ? scroller.ownerDocument : scroller;
+/** Whether a box of its own, between `container` and `scroller`, will scroll the rows once they fill it. */
+export function hasIdleScroller(container: Element, scroller: Element): boolean {
+  for (let element: Element | null = container; element && element !== scroller; element = layoutParent(element)) {
+    const canScroll = /auto|scroll/.test(styleOf(element).overflowY) && !passesOverflowToPage(element);
+    if (canScroll && element.clientHeight <= scroller.clientHeight) return true;
+  }
+  return false;
 }
 
-/** How far the top of `container`'s content is above the top of `scroller`'s view. */
-export function scrolledPast(container: Element, scroller: Element): number {
-  if (scroller === container) return container.scrollTop;
-  const { top } = container.getBoundingClientRect();
-  if (scroller === pageOf(scroller)) return -top;
-  // Rectangles are measured after transforms, such as that of a dialog that is still opening.
-  const frame = scroller.getBoundingClientRect();
-  const { offsetHeight, clientTop } = scroller as HTMLElement;
-  const zoom = Math.abs(frame.height - offsetHeight) > 1 ? frame.height / offsetHeight || 1 : 1;
-  return (frame.top - top) / zoom + clientTop;
+/** The documents and shadow roots of `element` and all that it is laid out in. A scroll event stays in its own. */
+export function rootsAround(element: Element): Node[] {
+  const roots = new Set<Node>([element.ownerDocument]);
+  for (let each: Element | null = element; each; each = layoutParent(each)) roots.add(each.getRootNode());
+  return [...roots];
 }
 
-function pageOf({ ownerDocument }: Element): Element {
-  return ownerDocument.scrollingElement ?? ownerDocument.documentElement;
+/** Whether `element` is laid out inside `target`, or is it. */
+export function isInside(element: Element, target: EventTarget | null): boolean {
+  let each: Element | null = element;
+  while (each && each !== target) each = layoutParent(each);
+  return each !== null || target === element.ownerDocument;
+}
+
+/** The window that shows `element`. A clone of a template's content has none until it is put on the page. */
+export function windowOf(element: Element): Window & typeof globalThis {
+  return element.ownerDocument.defaultView ?? window;
+}
+
+export function styleOf(element: Element): CSSStyleDeclaration {
+  return windowOf(element).getComputedStyle(element);
+}
+
+export function pageOf({ ownerDocument }: Element): Element {
+  return ownerDocument.scrollingElement ?? ownerDocument.documentElement ?? document.documentElement;
 }
 
 function layoutParent(element: Element): Element | null {
@@ -39,10 +54,15 @@ function layoutParent(element: Element): Element | null {
 }
 
 function overflows(element: Element): boolean {
-  return /auto|scroll|hidden/.test(getComputedStyle(element).overflowY);
+  return /auto|scroll|hidden/.test(styleOf(element).overflowY);
 }
 
 function passesOverflowToPage(element: Element): boolean {
   const { body, documentElement } = element.ownerDocument;
   return element === body && !overflows(documentElement);
+}
+
+/** The number in a computed length. A keyword counts as 0. */
+export function pixels(length: string): number {
+  return Number.parseFloat(length) || 0;
 }

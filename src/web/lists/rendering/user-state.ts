@@ -61,7 +61,8 @@ function saveFocus(focused: HTMLElement | undefined): Restore {
     if (typeof selectionStart === 'number') {
       field.setSelectionRange(selectionStart, selectionEnd, selectionDirection ?? undefined);
     }
-    field.scrollTo({ top: scrollTop, left: scrollLeft, behavior: 'instant' });
+    // jsdom's elements have no `scrollTo`.
+    field.scrollTo?.({ top: scrollTop, left: scrollLeft, behavior: 'instant' });
   };
 }
 

@@ -1,157 +1,168 @@
-import { DisposeBag } from '../../../disposables/containers.js';
 import { listen } from '../../dom/listen.js';
-import { clamp, Scale, tallestElement } from '../geometry/scale.js';
-import { findScroller, scrolledPast, scrollTarget } from '../rendering/scroller.js';
-import { Spacers } from './spacers.js';
+import { lineFrom, pageFrom } from '../geometry/steps.js';
+import { LOST, trace } from '../model/trace.js';
+import type { Alignment } from '../model/types.js';
+import type { Presenter, Stage } from '../rendering/stage.js';
+import { clearPart } from '../rendering/sticky.js';
+import type { Aim } from './aim.js';
+import { Bearings } from './bearings.js';
+import { Course } from './course.js';
+import { Lookout } from './lookout.js';
+import { Pilot } from './pilot.js';
+import { Ruler } from './ruler.js';
+import type { Settings } from './settings.js';
+import { SPARE_BANDS, Strip } from './strip.js';
 
-/** How far beyond each edge of the view rows are rendered, in pixels, since scrolling runs ahead of scripts. */
-const OVERSCAN = 160;
-
-/** Knows which lines of a virtual list are in view, and calls `onChange` when that changes. */
-export class Viewport {
-  private readonly spacers: Spacers;
-  private readonly resizes = new ResizeObserver(() => this.refreshSoon());
-  private readonly window: Window;
-  private readonly listeners = new DisposeBag();
-  private readonly overscan: number;
-  private scroller: Element | undefined = undefined;
-  private frame = 0;
-
-  private count = -1;
-  private hasShrunk = false;
-  private height = 0;
-  private scrolled = 0;
-  private shift = 0;
-  /** The lines rendered in their places are from `start` up to `end`. */
-  private start = 0;
-  private end = 0;
-  /** The line with the focus, which is rendered even when out of view, next to the others. */
-  private pinned: number | undefined = undefined;
+/** Renders only the lines in or near the view, and keeps the reader's place as they and the layout change. */
+export class Viewport implements Presenter {
+  readonly columns: number;
+  private readonly ruler: Ruler;
+  private readonly strip: Strip;
+  private readonly bearings: Bearings;
+  private readonly course: Course;
+  private readonly pilot: Pilot;
+  private readonly lookout: Lookout;
+  private readonly stopListening: () => void;
 
   constructor(
-    private readonly container: HTMLElement,
-    private readonly rowHeight: number,
-    private readonly onChange: () => void,
+    private readonly stage: Stage,
+    settings: Settings,
   ) {
-    this.overscan = Math.max(2, Math.ceil(OVERSCAN / rowHeight));
-    this.spacers = new Spacers(container, rowHeight);
-    this.window = container.ownerDocument.defaultView ?? window;
-    this.listeners.insert(
-      listen(this.window, ['resize'], this.refresh),
-      listen(container, ['beforeinput'], this.revealPinned),
-    );
-    this.resizes.observe(container);
+    this.columns = settings.columns;
+    this.ruler = new Ruler(settings);
+    this.strip = new Strip(stage, this.ruler, settings);
+    this.bearings = new Bearings(stage, this.ruler, this.strip);
+    this.course = new Course(this.ruler, this.strip, this.bearings, settings.followsEnd);
+    this.pilot = new Pilot(stage, this.ruler, this.strip, this.bearings);
+    this.lookout = new Lookout(stage, {
+      moved: (scrolled) => stage.perform(() => this.refresh(Boolean(scrolled) && this.isScroller(scrolled))),
+      crossed: () => this.bearings.isStill() || stage.perform(() => this.refresh(false)),
+      resized: (entries) => this.hasResized(entries) && stage.perform(() => this.steady()),
+    });
+    this.stopListening = listen(stage.container, ['beforeinput'], () => stage.perform(() => this.revealFocus()));
   }
 
-  /** The lines to render, out of `count`. Reads the layout only if the count has changed. */
-  linesInView(count: number, focusedLine: number | undefined): number[] {
-    if (count !== this.count) {
-      this.hasShrunk = count < this.count;
-      this.count = count;
-      this.measure();
-    }
-    const { start, end } = this;
-    const lines = Array.from({ length: end - start }, (_, offset) => start + offset);
-    this.pinned = focusedLine === undefined || this.isInPlace(focusedLine) ? undefined : focusedLine;
-    if (this.pinned === undefined) return lines;
-    // It takes the place of the outermost row, which is out of view.
-    lines[this.pinned < start ? 0 : lines.length - 1] = this.pinned;
-    return lines;
+  show(): void {
+    this.lookout.surroundings.follow();
+    if (this.ruler.count === 0) this.start();
+    else this.update();
   }
 
-  didRender(): void {
-    this.pad();
-    if (!this.hasShrunk) return;
-    this.hasShrunk = false;
-    // Only now that the old rows have gone does the browser pull the scroll offset back.
-    this.refresh();
+  scrollTo(line: number, align: Alignment): void {
+    const { bearings, course } = this;
+    this.lookout.surroundings.follow();
+    bearings.catchUp(false);
+    const aim = { line, top: this.ruler.geometry.topOf(line) - bearings.offset, align };
+    const { all } = this.stage.rows;
+    course.didScrollTo(aim, this.settle(aim, false), all !== this.stage.rows.all);
   }
 
-  /** Scrolls to `line`, unless it is rendered in its place. */
-  reveal(line: number): void {
-    const { scroller, rowHeight, pinned, start, end } = this;
-    const isDisplaced = pinned !== undefined && line === (pinned < start ? start : end - 1);
-    if (!scroller || (this.isInPlace(line) && !isDisplaced)) return;
-    const offset = line <= start ? line * rowHeight : (line + 1) * rowHeight - this.height;
-    const target = this.scale().scrollFor(offset);
-    scroller.scrollBy({ top: target - scrolledPast(this.container, scroller), behavior: 'instant' });
-    this.scrolled = scrolledPast(this.container, scroller);
-    this.shift = offset - target;
-    this.measure();
-    this.onChange();
+  isInPlace(line: number): boolean {
+    return this.strip.isInPlace(line);
+  }
+
+  linesInView(): [number, number] {
+    const { geometry } = this.ruler;
+    const { offset, height, view } = this.bearings;
+    const top = offset + (view ? clearPart(this.stage, view, geometry.lineAt(offset)).top : 0);
+    const first = geometry.lineAt(top);
+    const start = geometry.topOf(first) > top - 1 ? first : geometry.bandOf(first)[1];
+    const end = geometry.lineAt(offset + height + 1);
+    return start < end ? [start, end] : [first, geometry.bandOf(first)[1]];
+  }
+
+  lineFrom(line: number, step: number): number {
+    return lineFrom(this.ruler.geometry, this.stage.listing, line, step);
+  }
+
+  pageFrom(line: number, step: number): number {
+    return pageFrom(this.ruler.geometry, line, step * this.bearings.height);
   }
 
   dispose(): void {
-    cancelAnimationFrame(this.frame);
-    this.watch(undefined);
-    this.resizes.disconnect();
-    this.listeners.dispose();
-    this.spacers.dispose();
+    this.stopListening();
+    this.lookout.dispose();
+    this.strip.spacers.dispose();
   }
 
-  private readonly refresh = (): void => {
-    const { start, end, shift } = this;
-    this.measure();
-    if (start !== this.start || end !== this.end) this.onChange();
-    else if (shift !== this.shift) this.pad();
-  };
-
-  private readonly revealPinned = (): void => {
-    if (this.pinned !== undefined) this.reveal(this.pinned);
-  };
-
-  /** Rendering inside a ResizeObserver's callback could resize what it observes, which is an error. */
-  private refreshSoon(): void {
-    cancelAnimationFrame(this.frame);
-    this.frame = requestAnimationFrame(this.refresh);
+  /** Shows the first rows. The container must have its full height first: that decides what scrolls it, and how far. */
+  private start(): void {
+    const { ruler, strip, bearings } = this;
+    ruler.adopt(this.stage.listing);
+    strip.pad();
+    bearings.restart();
+    this.settle(this.course.atStart(), false, new Map());
   }
 
-  private measure(): void {
-    const { container, rowHeight, count, overscan } = this;
-    // The container must have its full height first: that decides what scrolls it, and how far.
-    this.pad();
-    const scroller = findScroller(container);
-    this.watch(scroller);
-    this.height = scroller.clientHeight || this.window.innerHeight;
-
-    const scrolled = container.getClientRects().length > 0 ? scrolledPast(container, scroller) : this.scrolled;
-    this.shift = this.scale().shiftAfter(this.shift, scrolled, scrolled - this.scrolled);
-    this.scrolled = scrolled;
-
-    const offset = clamp(scrolled + this.shift, 0, count * rowHeight - this.height);
-    const first = Math.max(0, Math.floor(offset / rowHeight) - overscan);
-    // An even start keeps `:nth-child` stripes on their rows.
-    this.start = first - (first % 2);
-    this.end = Math.min(count, Math.ceil((offset + this.height) / rowHeight) + overscan);
+  private update(): void {
+    const { stage, ruler, strip, bearings } = this;
+    const { listing } = stage;
+    const rows = stage.rows.all;
+    const growth = listing.length - ruler.count;
+    const lines = trace(rows, listing, growth);
+    for (const row of stage.rowsInUse()) {
+      if (lines[row.position] === LOST) [lines[row.position]] = trace([row], listing, growth);
+    }
+    const keys = new Map(rows.map((row, position) => [lines[position], row.key]));
+    const isRigid = !ruler.isMeasuring && this.columns === 1;
+    if (isRigid && growth === 0 && rows.every((row) => row.line === lines[row.position])) {
+      // Nothing can have moved, so a live table is spared a layout.
+      strip.draw(bearings.offset, bearings.height, SPARE_BANDS, keys);
+      strip.pad();
+      this.watch();
+      return;
+    }
+    const aim = this.course.throughUpdate(bearings.catchUp(false), rows, lines);
+    ruler.adopt(listing);
+    for (const row of rows) row.line = lines[row.position];
+    this.settle(aim, false, keys);
   }
 
-  /** Fills the space above and below the rendered lines. */
-  private pad(): void {
-    const space = Math.max(0, this.elementHeight() - (this.end - this.start) * this.rowHeight);
-    const above = clamp(this.start * this.rowHeight - this.shift, 0, space);
-    this.spacers.resize(above, space - above);
+  private refresh(isScroll: boolean): void {
+    const isQuick = isScroll && !this.course.isUnfinished;
+    if (!isQuick) this.lookout.surroundings.follow();
+    const news = this.bearings.catchUp(isQuick);
+    if (news) this.settle(this.course.after(news, isScroll), isQuick);
   }
 
-  private watch(scroller: Element | undefined): void {
-    const { scroller: previous, container } = this;
-    if (scroller === previous) return;
-    if (previous) scrollTarget(previous).removeEventListener('scroll', this.refresh);
-    if (previous && previous !== container) this.resizes.unobserve(previous);
-    if (scroller) scrollTarget(scroller).addEventListener('scroll', this.refresh);
-    if (scroller) this.resizes.observe(scroller);
-    this.scroller = scroller;
+  /** Keeps the reader's place before a resize is painted. Rendering could resize more, so it waits for the next frame. */
+  private steady(): void {
+    this.lookout.lookNextFrame();
+    const news = this.bearings.catchUp(false);
+    const aim = news && this.course.whileResizing(news);
+    if (aim) this.pilot.steady(aim);
   }
 
-  private isInPlace(line: number): boolean {
-    return line >= this.start && line < this.end;
+  private settle(aim: Aim | undefined, isScroll: boolean, keys?: ReadonlyMap<number, unknown>): boolean {
+    const { bearings } = this;
+    const isDone = this.pilot.settle(aim, () => (isScroll ? bearings.lookAgain() : bearings.lookAround()), keys);
+    this.course.didSettle(aim, isDone);
+    this.watch();
+    return isDone;
   }
 
-  private elementHeight(): number {
-    return Math.min(this.count * this.rowHeight, tallestElement());
+  private watch(): void {
+    const { view } = this.bearings;
+    this.lookout.watch(view?.scroller, view?.isPage ?? false, this.ruler.isMeasuring);
   }
 
-  private scale(): Scale {
-    const margin = (this.overscan + 2) * this.rowHeight;
-    return new Scale(this.count * this.rowHeight, this.elementHeight(), this.height, margin);
+  private isScroller(target: EventTarget | undefined): boolean {
+    const { view } = this.bearings;
+    return target === (view?.isPage ? view.container.ownerDocument : view?.scroller);
+  }
+
+  /** An observer also tells of each row that it starts to watch, which has just been measured. */
+  private hasResized(entries: readonly ResizeObserverEntry[]): boolean {
+    const heights = new Map<Element, number>(this.bearings.bands.map(({ row, height }) => [row.cell, height]));
+    return entries.some(({ target, borderBoxSize }) => {
+      const height = heights.get(target);
+      return !height || !(Math.abs(height - borderBoxSize?.[0]?.blockSize) < 0.05);
+    });
+  }
+
+  /** The browser would scroll to where a row with the focus stands aside. */
+  private revealFocus(): void {
+    const [row] = this.stage.rowsInUse();
+    if (row && !this.strip.isInPlace(row.line)) this.scrollTo(row.line, 'nearest');
   }
 }

@@ -1,0 +1,96 @@
+import { DisposeBag } from '../../../disposables/containers.js';
+import { listen } from '../../dom/listen.js';
+import type { ListHost } from '../rendering/host.js';
+import type { List } from '../rendering/list.js';
+import type { Row } from '../rendering/row.js';
+import { hitOf, isReachable } from './targets.js';
+
+/** Makes one row a stop for the Tab key: the one that last had the focus, or else the first that can be seen. */
+export class TabStop {
+  /** The cells whose `tabindex` is ours. One that the template sets is left alone. */
+  private readonly managed = new WeakSet<Element>();
+  private stop: Row | undefined = undefined;
+  private visited: Row | undefined = undefined;
+  /** Whether Tab has been pressed outside the list, and the focus has yet to arrive anywhere. */
+  private isEntering = false;
+
+  constructor(private readonly host: ListHost) {}
+
+  start(): DisposeBag {
+    const { host } = this;
+    const page = host.container.ownerDocument;
+    this.didRender(host.list?.rows.all ?? []);
+    return new DisposeBag(
+      host.renders.subscribe((arrived) => this.didRender(arrived)),
+      host.shifts.subscribe(() => this.choose()),
+      listen<KeyboardEvent>(page, ['keydown', 'keyup'], (event) => this.onKey(event), true),
+      listen(host.container, ['focusin'], (event) => this.onFocus(event)),
+      () => this.end(),
+    );
+  }
+
+  private end(): void {
+    for (const cell of this.host.container.children) {
+      if (this.managed.delete(cell)) cell.removeAttribute('tabindex');
+    }
+    this.stop = this.visited = undefined;
+  }
+
+  private didRender(arrived: readonly Row[]): void {
+    for (const { cell, kind } of arrived) {
+      if (kind.isHeader || cell.hasAttribute('tabindex')) continue;
+      cell.tabIndex = -1;
+      this.managed.add(cell);
+    }
+    this.choose();
+  }
+
+  /** A row may have been hidden or disabled since the last render, so the choice is made again just in time. */
+  private onKey({ type, key }: KeyboardEvent): void {
+    this.isEntering = type === 'keydown' && key === 'Tab' && !this.host.list?.focusedRow();
+    if (this.isEntering) this.choose();
+  }
+
+  private onFocus(event: Event): void {
+    const { list } = this.host;
+    const { isEntering, stop } = this;
+    const row = hitOf(this.host, event)?.row;
+    this.isEntering = false;
+    if (!list || !row) return;
+    // Tab has found a button in a row that is only rendered to be ready, and the browser is about to scroll there.
+    if (isEntering && stop && row !== stop && !isInView(list, row)) {
+      stop.cell.focus({ preventScroll: true });
+    } else {
+      this.visited = row;
+      this.setStop(row);
+    }
+  }
+
+  private choose(): void {
+    const { list } = this.host;
+    const { visited } = this;
+    if (!list) return;
+    const isKept = visited && list.rows.all[visited.position] === visited && isReachable(visited);
+    this.setStop(isKept && (list.focusedRow() === visited || isInView(list, visited)) ? visited : firstInView(list));
+  }
+
+  private setStop(row: Row | undefined): void {
+    const { stop, managed } = this;
+    if (row === stop) return;
+    if (stop && managed.has(stop.cell)) stop.cell.tabIndex = -1;
+    if (row && managed.has(row.cell)) row.cell.tabIndex = 0;
+    this.stop = row;
+  }
+}
+
+function isInView({ presenter }: List, { line }: Row): boolean {
+  const [start, end] = presenter.linesInView?.() ?? [0, Infinity];
+  return line >= start && line < end;
+}
+
+function firstInView({ presenter, rows: { all } }: List): Row | undefined {
+  const [start] = presenter.linesInView?.() ?? [0];
+  const first = all.find((row) => row.line >= start && isReachable(row)) ?? all.findLast(isReachable);
+  // Where the whole list is invisible, no row can be told from another.
+  return first ?? all.find((row) => !row.kind.isHeader);
+}

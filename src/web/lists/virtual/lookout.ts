@@ -1,0 +1,86 @@
+import { windowOf } from '../rendering/scroller.js';
+import type { Stage } from '../rendering/stage.js';
+import { Surroundings } from '../rendering/surroundings.js';
+import { RULES } from './spacers.js';
+
+/** What a lookout tells. */
+export interface Sightings {
+  /** `scrolled` has scrolled. Without it, anything may have changed. */
+  moved(scrolled?: EventTarget): void;
+  /** A row or the container has come into view or left it. */
+  crossed(): void;
+  /** Called just before the browser paints, when nothing that is observed may be resized again. */
+  resized(entries: readonly ResizeObserverEntry[]): void;
+}
+
+/** Watches for all that can change which rows are in view. jsdom has neither sort of observer. */
+export class Lookout {
+  readonly surroundings: Surroundings;
+  private readonly resizes: ResizeObserver | undefined;
+  /** The list may move with no event, as when content above it collapses. But then rows cross the view's edge. */
+  private crossings: IntersectionObserver | undefined = undefined;
+  private scroller: Element | undefined = undefined;
+  private areRowsMeasured = false;
+  private cells = new Set<Element>();
+  private frame = 0;
+
+  constructor(
+    private readonly stage: Stage,
+    private readonly sightings: Sightings,
+  ) {
+    const { container } = stage;
+    const { ResizeObserver } = windowOf(container);
+    this.surroundings = new Surroundings(container, RULES, sightings.moved);
+    this.resizes = ResizeObserver && new ResizeObserver(sightings.resized);
+    this.resizes?.observe(container, { box: 'border-box' });
+  }
+
+  /** Watches the rows that are rendered now, in `scroller`. */
+  watch(scroller: Element | undefined, isPage: boolean, areRowsMeasured: boolean): void {
+    if (scroller !== this.scroller || areRowsMeasured !== this.areRowsMeasured) {
+      this.areRowsMeasured = areRowsMeasured;
+      this.restart(scroller, isPage);
+    }
+    const { crossings, cells: before } = this;
+    const resizes = areRowsMeasured ? this.resizes : undefined;
+    this.cells = new Set();
+    for (const { cell } of this.stage.rows.all) {
+      this.cells.add(cell);
+      if (before.delete(cell)) continue;
+      crossings?.observe(cell);
+      resizes?.observe(cell, { box: 'border-box' });
+    }
+    for (const cell of before) {
+      crossings?.unobserve(cell);
+      resizes?.unobserve(cell);
+    }
+  }
+
+  /** Tells `moved` at the start of the next frame. */
+  lookNextFrame(): void {
+    const view = windowOf(this.stage.container);
+    view.cancelAnimationFrame?.(this.frame);
+    this.frame = view.requestAnimationFrame?.(() => this.sightings.moved());
+  }
+
+  dispose(): void {
+    windowOf(this.stage.container).cancelAnimationFrame?.(this.frame);
+    this.surroundings.dispose();
+    this.resizes?.disconnect();
+    this.crossings?.disconnect();
+  }
+
+  private restart(scroller: Element | undefined, isPage: boolean): void {
+    const { container } = this.stage;
+    const { IntersectionObserver } = windowOf(container);
+    this.scroller = scroller;
+    this.cells.clear();
+    this.resizes?.disconnect();
+    this.resizes?.observe(container, { box: 'border-box' });
+    if (scroller) this.resizes?.observe(scroller);
+    this.crossings?.disconnect();
+    const root = isPage ? container.ownerDocument : scroller;
+    this.crossings = root && IntersectionObserver && new IntersectionObserver(this.sightings.crossed, { root });
+    this.crossings?.observe(container);
+  }
+}
