@@ -1,4 +1,4 @@
-import { whenAborted } from '../kernel/abort.js';
+import { abortReason, whenAborted } from '../kernel/abort.js';
 import { checkChoice, checkCount, checkOptions } from '../kernel/arguments.js';
 import { COMPLETED, type Ending } from '../kernel/events.js';
 import { Queue } from '../kernel/queue.js';
@@ -46,6 +46,11 @@ export class SubscriptionIterator<T> implements AsyncIterableIterator<T> {
     this.onOverflow = onOverflow;
   }
 
+  /** @internal Keeps Vue from making it reactive. */
+  get [Symbol.toStringTag](): string {
+    return this.constructor.name;
+  }
+
   [Symbol.asyncIterator](): this {
     return this;
   }
@@ -53,7 +58,7 @@ export class SubscriptionIterator<T> implements AsyncIterableIterator<T> {
   next(): Promise<IteratorResult<T, undefined>> {
     return new Promise((resolve, reject) => {
       // Nobody listens to the signal once the subscription has ended, though elements may still be waiting.
-      if (this.signal?.aborted && this.buffer.size > 0) this.stop({ kind: 'error', error: this.signal.reason });
+      if (this.signal?.aborted && this.buffer.size > 0) this.stop({ kind: 'error', error: abortReason(this.signal) });
       if (this.source) this.subscribeAfter(this.source, { resolve, reject });
       else this.pulls.push({ resolve, reject });
       this.answerPulls();
@@ -72,7 +77,7 @@ export class SubscriptionIterator<T> implements AsyncIterableIterator<T> {
       onCompleted: () => this.end(COMPLETED),
     });
     this.subscriber = subscriber;
-    this.stopListening = whenAborted(signal, () => this.stop({ kind: 'error', error: signal?.reason }));
+    this.stopListening = whenAborted(signal, () => this.stop({ kind: 'error', error: abortReason(signal) }));
     this.source = undefined;
     this.pulls.push(firstPull);
     subscriber.start(source);

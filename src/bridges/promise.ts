@@ -1,4 +1,4 @@
-import { whenAborted } from '../kernel/abort.js';
+import { abortReason, whenAborted } from '../kernel/abort.js';
 import type { Producer } from '../kernel/sink.js';
 import { Subscriber } from '../kernel/subscriber.js';
 import { noop } from '../kernel/values.js';
@@ -13,7 +13,7 @@ export function toPromise<T>(source: Producer<T>, signal: AbortSignal | undefine
       onDisposed: () => stopListening(),
     });
     stopListening = whenAborted(signal, () => {
-      reject(signal?.reason);
+      reject(abortReason(signal));
       subscriber.dispose();
     });
     subscriber.start(source);

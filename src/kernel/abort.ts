@@ -9,3 +9,9 @@ export function whenAborted(signal: AbortSignal | undefined, action: () => void)
   else signal.addEventListener('abort', action, { once: true });
   return () => signal.removeEventListener('abort', action);
 }
+
+/** Why `signal` has aborted. React Native's signals do not say. */
+export function abortReason(signal: AbortSignal | undefined): unknown {
+  const reason = signal?.reason;
+  return reason === undefined ? Object.assign(new Error('The operation was aborted'), { name: 'AbortError' }) : reason;
+}

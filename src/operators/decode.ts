@@ -1,6 +1,7 @@
 import { checkOptionalFunction, misuse } from '../kernel/arguments.js';
 import { RxError } from '../kernel/rx-error.js';
 import type { Producer } from '../kernel/sink.js';
+import { decodeText } from '../kernel/text.js';
 import { hasMethod } from '../kernel/values.js';
 import { just } from '../sources/immediate.js';
 import { fromPromise } from '../sources/promise.js';
@@ -13,7 +14,7 @@ export type Encoded = string | ArrayBufferLike | ArrayBufferView;
 export interface Schema<Output = unknown> {
   /** The specification's entry point. */
   readonly '~standard': {
-    readonly validate: (value: unknown) => Verdict | Promise<Verdict>;
+    readonly validate: (value: unknown) => Verdict | PromiseLike<Verdict>;
     readonly types?: { readonly output: Output } | undefined;
   };
 }
@@ -33,25 +34,41 @@ export function decode<T, R>(
   schema: Schema<R> | undefined,
   decoder: (input: T) => unknown = parseJson,
 ): Producer<R> {
-  if (schema !== undefined && !hasMethod(schema?.['~standard'], 'validate')) {
-    throw misuse('decode', 'schema', 'a Standard Schema', schema);
-  }
+  checkSchema('decode', schema);
   checkOptionalFunction('decode', 'decoder', decoder);
   const decodeOne = (input: T): Producer<R> => {
-    let value: unknown;
-    try {
-      value = decoder(input);
-    } catch (cause) {
-      throw new RxError('decoding', `decode: ${cause instanceof Error ? cause.message : cause}`, { cause });
-    }
-    const verdict = schema?.['~standard'].validate(value) ?? { value };
-    if (!(verdict instanceof Promise)) return just(accept<R>(verdict));
-    return fromPromise(verdict.then(accept<R>));
+    const verdict = judge(input, decoder, schema);
+    // Not `instanceof Promise`, which misses another realm's.
+    if (hasMethod(verdict, 'then'))
+      return fromPromise(Promise.resolve(verdict as PromiseLike<Verdict>).then(accept<R>));
+    return just(accept<R>(verdict as Verdict));
   };
   return flatMap(source, decodeOne, 1);
 }
 
-function accept<R>({ value, issues }: Verdict): R {
+export function checkSchema(operator: string, schema: Schema | undefined): void {
+  if (schema !== undefined && !hasMethod(schema?.['~standard'], 'validate')) {
+    throw misuse(operator, 'schema', 'a Standard Schema', schema);
+  }
+}
+
+/** What `schema` says, now or later, of the value that `decoder` finds in `input`. */
+export function judge<T>(
+  input: T,
+  decoder: (input: T) => unknown,
+  schema: Schema | undefined,
+): Verdict | PromiseLike<Verdict> {
+  let value: unknown;
+  try {
+    value = decoder(input);
+  } catch (cause) {
+    throw new RxError('decoding', `decode: ${(cause as Error | undefined)?.message ?? cause}`, { cause });
+  }
+  return schema ? schema['~standard'].validate(value) : { value };
+}
+
+/** The value of a verdict, unless that has complaints. */
+export function accept<R>({ value, issues }: Verdict): R {
   if (!issues) return value as R;
   const complaints = issues.map(({ message, path }) => {
     const keys = Array.from(path ?? [], (segment) => String(typeof segment === 'object' ? segment.key : segment));
@@ -60,7 +77,7 @@ function accept<R>({ value, issues }: Verdict): R {
   throw new RxError('decoding', `decode: ${complaints.join('; ')}`, { cause: issues });
 }
 
-function parseJson(input: unknown): unknown {
+export function parseJson(input: unknown): unknown {
   return JSON.parse(typeof input === 'string' ? input.replace(/^\uFEFF/, '') : readText(input as ArrayBuffer));
 }
 
@@ -70,11 +87,9 @@ function readText(input: ArrayBuffer | ArrayBufferView): string {
     ? new Uint8Array(input.buffer, input.byteOffset, input.byteLength)
     : new Uint8Array(input);
   const encoding = detectEncoding(bytes);
-  try {
-    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
-  } catch (cause) {
-    throw new Error(`the bytes are not valid ${encoding}; save the text as UTF-8 or UTF-16`, { cause });
-  }
+  const text = decodeText(bytes, encoding, true);
+  if (text === undefined) throw new Error(`the bytes are not valid ${encoding}; save the text as UTF-8 or UTF-16`);
+  return text;
 }
 
 /** JSON starts with an ASCII character, so UTF-16 shows itself by a byte-order mark or else by a zero byte. */

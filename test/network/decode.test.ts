@@ -1,3 +1,4 @@
+import { runInNewContext } from 'node:vm';
 import { Observable, Single } from 'elver';
 import * as v from 'valibot';
 import { expect, test } from 'vitest';
@@ -47,4 +48,14 @@ test('keeps the order under a schema that answers late', async () => {
 
 test('a decoder takes the place of the JSON parser', async () => {
   expect(await decode('a,b', z.array(z.string()), { decoder: (text) => text.split(',') })).toEqual(['a', 'b']);
+});
+
+test.each([
+  ["another realm's promise", runInNewContext('(verdict) => Promise.resolve(verdict)')],
+  // biome-ignore lint/suspicious/noThenProperty: that is the case
+  ['a bare thenable', (verdict) => ({ then: (resolve) => void resolve(verdict) })],
+])('awaits a schema that answers with %s', async (_, later) => {
+  const validate = (value) => later(value > 0 ? { value } : { issues: [{ message: 'too small' }] });
+  expect(await decode('1', { '~standard': { validate } })).toBe(1);
+  await expect(decode('0', { '~standard': { validate } })).rejects.toMatchObject(decodingError(/too small/));
 });

@@ -1,10 +1,13 @@
 import { getEventListeners, once } from 'node:events';
 import { text } from 'node:stream/consumers';
 import { gzipSync } from 'node:zlib';
-import { expect, onTestFinished, test } from 'vitest';
+import { Single } from 'elver';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { z } from 'zod';
 import { HttpError, http } from '../../src/web/network/index.js';
+import { testLikeFetch } from './like-fetch.js';
 import { onEachPlatform } from './platforms.js';
+import { testOddReplies } from './replies.js';
 import { startServer } from './server.js';
 
 const reply =
@@ -30,6 +33,9 @@ function stalling({ sendsHeaders }) {
 }
 
 await onEachPlatform(({ server, run }) => {
+  testLikeFetch({ server, run });
+  testOddReplies({ server, run });
+
   test('gives the body as bytes, text and JSON', async () => {
     server.onRequest = reply(200, '["é"]');
     const results = await run(async ({ http, url }) => [
@@ -251,9 +257,45 @@ test('bad arguments throw at the call', () => {
   expect(() => http.data('/a', 'POST')).toThrow('http.data: options must be');
   expect(() => http.download('/a', { signal: new AbortController() })).toThrow('http.download: signal must be');
   expect(() => http.json('/a', { schema: {} })).toThrow('schema must be a Standard Schema');
+  expect(() => http.json('/a', { json: 1, body: '1' })).toThrow('http.json: body must be left out when there is json');
+  expect(() => http.json('/a', { json: () => 1 })).toThrow('http.json: json must be a value that JSON can hold');
   expect(() => http.json('/a', z.string())).toThrow('http.json: options must be');
 });
 
 test('an HttpError can be made from a status alone', () => {
   expect(new HttpError(503)).toMatchObject({ name: 'HttpError', message: 'HTTP 503', status: 503, body: '' });
+});
+
+test.each([
+  ['120', 120_000],
+  ['0', 0],
+  ['Sun, 06 Nov 1994 08:49:37 GMT', 7000],
+  ['Sunday, 06-Nov-94 08:49:37 GMT', 7000],
+  ['Sun Nov  6 08:49:37 1994', 7000],
+  ['Sun, 06 Nov 1994 08:00:00 GMT', 0],
+  ...['', '-1', '1.5', '1e3', 'soon', 'May 5'].map((value) => [value, undefined]),
+])("Retry-After: %j is %s ms, by the server's clock or else by this one", (value, ms) => {
+  const date = 'Sun, 06 Nov 1994 08:49:30 GMT';
+  expect(new HttpError(503, '', { headers: { 'retry-after': value, date } }).retryAfter).toBe(ms);
+  onTestFinished(() => vi.restoreAllMocks());
+  vi.spyOn(Date, 'now').mockReturnValue(Date.parse(date));
+  expect(new HttpError(503, '', { headers: { 'retry-after': value } }).retryAfter).toBe(ms);
+});
+
+test.each([
+  ['comes slowly is read whole', 3, 'xxx'],
+  ['never ends is read for three seconds', Infinity, 'xxx'],
+])("a failure's body that %s", async (_, pieces, body) => {
+  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
+  onTestFinished(() => vi.useRealTimers().unstubAllGlobals());
+  let sent = 0;
+  async function pull(stream) {
+    await new Promise((resolve) => setTimeout(resolve, 900));
+    stream.enqueue(Buffer.from('x'));
+    if (++sent === pieces) stream.close();
+  }
+  vi.stubGlobal('fetch', async () => new Response(new ReadableStream({ pull }), { status: 500 }));
+  const failure = http.text('/slow').catch(Single.just).value();
+  await vi.advanceTimersByTimeAsync(3000);
+  expect(await failure).toMatchObject({ status: 500, body });
 });

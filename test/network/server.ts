@@ -8,7 +8,10 @@ export async function startServer() {
     if (request.url === '/' || request.url === '/favicon.ico') response.end('<!doctype html>');
     else control.onRequest(request, response);
   });
-  new WebSocketServer({ server }).on('connection', (socket) => control.onSocket(socket));
+  const verifyClient = ({ req }, answer) => answer(!req.url.endsWith('/refused'), 401);
+  new WebSocketServer({ server, verifyClient, perMessageDeflate: { threshold: 0 } }).on('connection', (socket) =>
+    control.onSocket(socket),
+  );
   await once(server.listen(0, '127.0.0.1'), 'listening');
   const control = {
     url: `http://127.0.0.1:${server.address().port}`,

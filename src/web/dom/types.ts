@@ -5,6 +5,7 @@
 type Instance<Name extends string> = typeof globalThis extends Record<Name, { prototype: infer T }> ? T : never;
 
 export type AbortSignal = Instance<'AbortSignal'>;
+export type Blob = Instance<'Blob'>;
 export type Document = Instance<'Document'>;
 export type Element = Instance<'Element'>;
 export type Event = Instance<'Event'>;
@@ -24,9 +25,16 @@ export type HTMLSelectElement = Instance<'HTMLSelectElement'>;
 export type HTMLTemplateElement = Instance<'HTMLTemplateElement'>;
 export type HTMLTextAreaElement = Instance<'HTMLTextAreaElement'>;
 export type MutationRecord = Instance<'MutationRecord'>;
+export type Request = Instance<'Request'>;
+export type Response = Instance<'Response'>;
 export type SubmitEvent = Instance<'SubmitEvent'>;
 export type URL = Instance<'URL'>;
 export type Window = Instance<'Window'>;
+
+/** The options of `fetch`, or the commonest of them if it is not declared. */
+export type RequestInit = typeof globalThis extends { fetch(input: never, init?: infer Init): unknown }
+  ? Init
+  : { method?: string; headers?: Record<string, string>; body?: string | null; signal?: AbortSignal | null };
 
 // biome-ignore-start lint/suspicious/noTsIgnore: whether it is an error depends on the program that imports this
 /** @ts-ignore Without the DOM library these names are unknown, but then nothing is an element, and nobody looks. */

@@ -1,34 +1,34 @@
+import { decodeText, hasTextDecoder } from '../../kernel/text.js';
+import type * as Dom from '../dom/types.js';
+
 /** A `Uint8Array` over an `ArrayBuffer`, spelled so that compilers on which it is not generic agree. */
 export type Bytes = ReturnType<Uint8Array['slice']>;
 
-/** A reply's whole body, and the decoder for the encoding that it is marked with. */
-export interface Body {
-  readonly bytes: Bytes;
-  readonly decoder: TextDecoder;
+export async function readBytes(response: Dom.Response): Promise<Bytes> {
+  return new Uint8Array(await response.arrayBuffer());
 }
 
-export async function readBody(response: Response): Promise<Body> {
-  const bytes = new Uint8Array(await response.arrayBuffer());
-  const charset = response.headers.get('content-type')?.match(/;\s*charset="?([^";\s]+)/i)?.[1];
-  return { bytes, decoder: decoderFor(byteOrderMark(bytes) ?? charset) };
-}
-
-export async function readText(response: Response): Promise<string> {
-  const { bytes, decoder } = await readBody(response);
-  return decoder.decode(bytes);
-}
-
-/** Reads the body piece by piece, and says after each how many bytes have come. */
-export async function readInPieces(response: Response, onProgress: (loaded: number) => void): Promise<Bytes> {
-  const pieces: Uint8Array[] = [];
+/** Reads the body into `pieces`, and says how many bytes have come: at first, and after each piece. */
+export async function readPieces(
+  response: Dom.Response,
+  pieces: Uint8Array[],
+  onProgress: (loaded: number) => void,
+): Promise<void> {
   let loaded = 0;
-  const reader = response.body?.getReader();
-  for (let step = await reader?.read(); step?.value; step = await reader?.read()) {
-    pieces.push(step.value);
-    loaded += step.value.length;
-    onProgress(loaded);
-  }
-  const bytes = new Uint8Array(loaded);
+  const add = (piece: Uint8Array): void => {
+    pieces.push(piece);
+    loaded += piece.length;
+    if (piece.length > 0) onProgress(loaded);
+  };
+  onProgress(0);
+  // A polyfill's reply has a body but no stream.
+  const reader = response.body?.getReader?.();
+  if (!reader) return add(await readBytes(response));
+  for (let step = await reader.read(); !step.done; step = await reader.read()) add(step.value);
+}
+
+export function join(pieces: readonly Uint8Array[]): Bytes {
+  const bytes = new Uint8Array(pieces.reduce((size, piece) => size + piece.length, 0));
   let offset = 0;
   for (const piece of pieces) {
     bytes.set(piece, offset);
@@ -38,10 +38,27 @@ export async function readInPieces(response: Response, onProgress: (loaded: numb
 }
 
 /** The size that the headers promise. That of a compressed body says nothing of what will be read. */
-export function expectedSize({ headers }: Response): number | undefined {
+export function expectedSize({ headers }: Dom.Response): number | undefined {
   const isCompressed = (headers.get('content-encoding') ?? 'identity') !== 'identity';
   const length = headers.get('content-length');
   return length === null || isCompressed ? undefined : Number(length);
+}
+
+export function toText(bytes: Uint8Array, response: Dom.Response): string {
+  return decodeText(bytes, encodingOf(bytes, response)) as string;
+}
+
+/**
+ * The encoding of a body: by its byte-order mark, else its charset, else UTF-8. But JSON is UTF-8 by its standard, and
+ * servers add a legacy charset out of habit, so that counts only for bytes that cannot be UTF-8.
+ */
+export function encodingOf(bytes: Uint8Array, { headers }: Dom.Response, isJson?: boolean): string {
+  const type = headers.get('content-type') ?? '';
+  const declared = byteOrderMark(bytes) ?? canonical(/;\s*charset=["']?([^"';,\s]+)/i.exec(type)?.[1] ?? 'utf-8');
+  // Text in these would pass for UTF-8, whatever it says.
+  if (/^(utf|iso-2022)/.test(declared)) return declared;
+  const prefersUtf8 = isJson || /^[^;]*json/i.test(type) || !hasTextDecoder();
+  return prefersUtf8 && decodeText(bytes, 'utf-8', true) !== undefined ? 'utf-8' : declared;
 }
 
 function byteOrderMark([first, second, third]: Uint8Array): string | undefined {
@@ -50,11 +67,11 @@ function byteOrderMark([first, second, third]: Uint8Array): string | undefined {
   return first === 0xef && second === 0xbb && third === 0xbf ? 'utf-8' : undefined;
 }
 
-function decoderFor(encoding: string | undefined): TextDecoder {
+function canonical(charset: string): string {
   try {
-    return new TextDecoder(encoding);
+    return hasTextDecoder() ? new TextDecoder(charset).encoding : charset.toLowerCase();
   } catch {
     // As in a browser, a charset that nobody knows counts as none.
-    return new TextDecoder();
+    return 'utf-8';
   }
 }

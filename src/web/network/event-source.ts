@@ -1,6 +1,17 @@
 import { checkOptions, misuse } from '../../kernel/arguments.js';
-import { Observable } from '../../traits/index.js';
-import { checkAddress, describeAddress, platformClass } from './address.js';
+import { share } from '../../operators/multicast.js';
+import { create } from '../../sources/create.js';
+import { type Observable, TRAITS } from '../../traits/index.js';
+import type * as Dom from '../dom/types.js';
+import { checkAddress, describeAddress } from './address.js';
+import { connectionError, platformClass, type Trouble } from './connection.js';
+
+/** Of a failure, some classes tell the reply's status, under one name or the other. A browser's does not. */
+interface StreamEvent extends Trouble {
+  readonly data?: unknown;
+  readonly code?: number | undefined;
+  readonly status?: number | undefined;
+}
 
 /** What Elver needs of an EventSource. */
 interface EventStream {
@@ -20,30 +31,42 @@ export interface EventSourceOptions {
 }
 
 const CLOSED = 2;
+/** The status with which a server says that there will be no more. */
+const NO_CONTENT = 204;
 
 /**
  * The data of server-sent events. Subscribers share one connection, which closes when the last leaves. The platform
- * reconnects after a drop, and the sequence fails only when it gives up.
+ * reconnects after a drop, and the sequence fails only when it gives up. A 204 completes it, if the class tells the
+ * status.
  *
  * @example
  * ```ts
  * eventSource('/api/prices', { event: 'price' }).decode().subscribe(console.log);
  * ```
  */
-export function eventSource(url: string | URL, options: EventSourceOptions = {}): Observable<string> {
+export function eventSource(url: string | Dom.URL, options: EventSourceOptions = {}): Observable<string> {
   checkAddress('eventSource', url);
   const { event = 'message', withCredentials = false, EventSource } = checkOptions('eventSource', options);
   const names = new Set([event].flat());
   for (const name of names) if (typeof name !== 'string') throw misuse('eventSource', 'event', 'a name', name);
 
-  return Observable.create<string>(({ onNext, onError }) => {
+  const events = create<string>(({ onNext, onError, onCompleted }) => {
     const stream = new (platformClass('eventSource', 'EventSource', EventSource))(String(url), { withCredentials });
     // The platform's own 'open' and 'error' carry no data, unlike a server's events of the same names.
     for (const name of names) stream.addEventListener(name, ({ data }) => typeof data === 'string' && onNext(data));
-    stream.addEventListener('error', () => {
-      if (stream.readyState !== CLOSED) return;
-      onError(new Error(`eventSource: ${describeAddress(url)} did not answer with an event stream`));
+    stream.addEventListener('error', (trouble: StreamEvent) => {
+      const status = trouble.status ?? trouble.code;
+      const failIfClosed = (): void => {
+        if (stream.readyState !== CLOSED) return;
+        const message = `eventSource: ${describeAddress(url)} did not answer with an event stream`;
+        onError(Object.assign(connectionError(message, trouble), status && { status }));
+      };
+      if (status === NO_CONTENT) onCompleted();
+      else if (stream.readyState === CLOSED) failIfClosed();
+      // Some classes close only once they have told of the error.
+      else queueMicrotask(failIfClosed);
     });
     return () => stream.close();
-  }).share();
+  });
+  return TRAITS.observable.wrap(share(events, 0));
 }

@@ -1,9 +1,14 @@
 import { misuse } from '../../kernel/arguments.js';
-import { noop } from '../../kernel/values.js';
-import type { Encoded, Schema } from '../../operators/decode.js';
-import { Observable, Single } from '../../traits/index.js';
-import { type Bytes, expectedSize, readBody, readInPieces, readText } from './body.js';
-import { type Input, ifOk, prepare } from './exchange.js';
+import { decodeText } from '../../kernel/text.js';
+import { accept, checkSchema, judge, parseJson, type Schema } from '../../operators/decode.js';
+import { create } from '../../sources/create.js';
+import { fromAsync } from '../../sources/promise.js';
+import { type Observable, type Single, TRAITS } from '../../traits/index.js';
+import type * as Dom from '../dom/types.js';
+import { type Bytes, encodingOf, expectedSize, join, readBytes, readPieces, toText } from './body.js';
+import { exchange } from './exchange.js';
+import { type Input, type Options, type Prepared, prepare } from './request.js';
+import { ifOk } from './status.js';
 
 /** How far a download has come. */
 export interface DownloadProgress {
@@ -16,19 +21,22 @@ export interface DownloadProgress {
 }
 
 /**
- * HTTP requests as sequences. Each takes what `fetch` takes. Every subscription sends the request anew, and disposal
- * aborts it, even in mid-body. An abort of your own `signal` fails the sequence with the signal's reason.
+ * HTTP requests as sequences. Each takes what `fetch` takes, and the option `json` for a body. Every subscription
+ * sends the request anew, and disposal aborts it, even in mid-body. An abort of your own `signal` fails the sequence
+ * with the signal's reason.
  *
  * @example
  * ```ts
  * declare const query: Observable<string>;
  * query.flatMapLatest((text) => http.json(`/api/search?q=${encodeURIComponent(text)}`).catchAndReturn([]));
  * ```
+ *
+ * @droppable
  */
 export const http = {
   /** Gives the reply, whatever its status, once its whole body has arrived. The body is still there to be read. */
-  response(input: Input, init: RequestInit = {}): Single<Response> {
-    return request('http.response', input, init, async (response) => {
+  response(input: Input, init: Options = {}): Single<Dom.Response> {
+    return reply(prepare('http.response', input, init), async (response) => {
       const copy = response.clone();
       await response.arrayBuffer();
       return copy;
@@ -36,64 +44,66 @@ export const http = {
   },
 
   /** Gives the body as bytes. Fails with an `HttpError` outside 200–299. */
-  data(input: Input, init: RequestInit = {}): Single<Bytes> {
-    return request('http.data', input, init, ifOk(readBody)).map(({ bytes }) => bytes);
+  data(input: Input, init: Options = {}): Single<Bytes> {
+    return reply(prepare('http.data', input, init), ifOk(readBytes));
   },
 
   /**
    * Gives the body as text, decoded by its byte-order mark, or its declared charset, or else as UTF-8. Fails with an
    * `HttpError` outside 200–299.
    */
-  text(input: Input, init: RequestInit = {}): Single<string> {
-    return request('http.text', input, init, ifOk(readText));
+  text(input: Input, init: Options = {}): Single<string> {
+    const read = async (response: Response): Promise<string> => toText(await readBytes(response), response);
+    return reply(prepare('http.text', input, init), ifOk(read));
   },
 
   /**
-   * Gives the body parsed as JSON and checked against `schema`, which may be any Standard Schema. A reply that has no
-   * content (204 or 205) counts as `undefined`. Fails with an `HttpError` outside 200–299, and with the `RxError`
+   * Gives the body parsed as JSON and checked against `schema`, which may be any Standard Schema. An empty 201, 202, 204
+   * or 205, or a reply to HEAD, counts as `undefined`. Fails with an `HttpError` outside 200–299, and with the `RxError`
    * `decoding` for bad JSON or a mismatch.
    */
-  json<T = unknown>(input: Input, init: RequestInit & { readonly schema?: Schema<T> | undefined } = {}): Single<T> {
-    const content = request('http.json', input, init, ifOk(readJsonContent));
-    if ('~standard' in init) throw misuse('http.json', 'options', '{ schema }, not the schema itself', init);
-    const { schema } = init;
-    const noContent = Single.just(undefined).decode(schema, { decoder: noop });
-    return content.flatMap((encoded) => (encoded === undefined ? noContent : Single.just(encoded).decode(schema)));
+  json<T = unknown>(input: Input, init: Options & { readonly schema?: Schema<T> | undefined } = {}): Single<T> {
+    const request = prepare('http.json', input, init);
+    if (init && '~standard' in init) throw misuse('http.json', 'options', '{ schema }, not the schema itself', init);
+    const schema = init?.schema;
+    checkSchema('http.json', schema);
+    const read = async (response: Response): Promise<T> => {
+      const bytes = await readBytes(response);
+      const mayBeEmpty = /^20[1245]/.test(`${response.status}`) || request.method?.toUpperCase() === 'HEAD';
+      const parse = (): unknown => (mayBeEmpty && bytes.length === 0 ? undefined : parseReply(bytes, response));
+      return accept(await judge(bytes, parse, schema));
+    };
+    return reply(request, ifOk(read));
   },
 
   /**
    * Emits the progress when the headers arrive and after each piece of the body, then once more with the `data`, and
    * completes. Fails with an `HttpError` outside 200–299.
    */
-  download(input: Input, init: RequestInit = {}): Observable<DownloadProgress> {
-    const exchange = prepare('http.download', input, init);
-    return Observable.create<DownloadProgress>(({ onNext, onError, onCompleted, signal }) => {
+  download(input: Input, init: Options = {}): Observable<DownloadProgress> {
+    const request = prepare('http.download', input, init);
+    const progress = create<DownloadProgress>(({ onNext, onError, onCompleted, signal }) => {
       const read = async (response: Response): Promise<void> => {
         const size = expectedSize(response);
         // Another origin may hide that it compresses, and then the body outgrows its promised size.
         const tell = (loaded: number): void => onNext({ loaded, total: loaded <= (size ?? -1) ? size : undefined });
-        tell(0);
-        const data = await readInPieces(response, tell);
+        const pieces: Uint8Array[] = [];
+        await readPieces(response, pieces, tell);
+        const data = join(pieces);
         onNext({ loaded: data.length, total: data.length, data });
       };
-      exchange(signal, ifOk(read)).then(onCompleted, onError);
+      exchange(request, signal, ifOk(read)).then(onCompleted, onError);
     });
+    return TRAITS.observable.wrap(progress);
   },
 };
 
-function request<T>(
-  operator: string,
-  input: Input,
-  init: RequestInit,
-  read: (response: Response) => Promise<T>,
-): Single<T> {
-  const exchange = prepare(operator, input, init);
-  return Single.fromAsync((disposal) => exchange(disposal, read));
+function reply<T>(request: Prepared, read: (response: Response) => Promise<T>): Single<T> {
+  return TRAITS.single.wrap(fromAsync((disposal) => exchange(request, disposal, read)));
 }
 
-/** Unicode stays as bytes: `decode` tells its forms apart by itself, and refuses bytes that are damaged. */
-async function readJsonContent(response: Response): Promise<Encoded | undefined> {
-  const { bytes, decoder } = await readBody(response);
-  if (response.status === 204 || response.status === 205) return undefined;
-  return decoder.encoding.startsWith('utf') ? bytes : decoder.decode(bytes);
+/** Unicode stays as bytes: `parseJson` tells its forms apart by itself, and refuses bytes that are damaged. */
+function parseReply(bytes: Uint8Array, response: Response): unknown {
+  const encoding = encodingOf(bytes, response, true);
+  return parseJson(encoding.startsWith('utf') ? bytes : decodeText(bytes, encoding));
 }
