@@ -1,3 +1,5 @@
+import { type PackedError, packError, unpackError } from './errors.js';
+
 /** A message, with the parts of it that are to be moved rather than copied. */
 export interface Parcel<Message> {
   readonly message: Message;
@@ -15,10 +17,14 @@ const TRANSFERABLE_CLASSES = [
   'AudioData',
 ];
 
+/** The errors inside a message, each with what cloning drops. Cloning keeps identity, so they can be mended in place. */
+type Repairs = [error: Error, packed: PackedError][];
+
 /** Wraps `message` with every transferable in `payload`, however deep. Throws if a buffer has been moved before. */
 export function toParcel<Message>(message: Message, payload: unknown): Parcel<Message> {
   if (!isObject(payload)) return { message, transfer: [] };
   const transfer = new Set<object>();
+  const repairs: Repairs = [];
   // A set visits what is added to it meanwhile, and each thing once: no recursion, and no trouble with cycles.
   const reached = new Set<object>([payload]);
   for (const value of reached) {
@@ -27,9 +33,15 @@ export function toParcel<Message>(message: Message, payload: unknown): Parcel<Me
       // A view of part of a buffer shares it with others, as Node's small Buffers do, so that buffer has to stay.
       if (value.byteLength === value.buffer.byteLength) reached.add(value.buffer);
     } else if (isTransferable(value)) transfer.add(value);
+    else if (value instanceof Error) repairs.push([value, packError(value)]);
     else for (const part of partsOf(value)) if (isObject(part)) reached.add(part);
   }
-  return { message, transfer: [...transfer] };
+  return { message: repairs.length > 0 ? { ...message, repairs } : message, transfer: [...transfer] };
+}
+
+/** Makes whole the errors in a message that has arrived. */
+export function mend({ repairs }: { repairs?: Repairs }): void {
+  if (repairs) for (const [error, packed] of repairs) unpackError(packed, error);
 }
 
 /** A parcel for later, made as if it were posted now: what it holds is copied or moved at once. */

@@ -1,5 +1,5 @@
 import { hasMethod } from '../kernel/values.js';
-import type { Parcel } from './parcel.js';
+import { mend, type Parcel } from './parcel.js';
 
 /** Either end of the channel to a worker, in a browser or in Node. */
 export interface Port {
@@ -28,7 +28,9 @@ export function onMessage<Message>(port: Port, receive: (message: Message) => vo
   const isNode = hasMethod(port, 'on');
   listen(port, 'message', (event) => {
     const message = isNode ? event : (event as MessageEvent).data;
-    if (typeof message?.elver === 'string') receive(message);
+    if (typeof message?.elver !== 'string') return;
+    mend(message);
+    receive(message);
   });
 }
 

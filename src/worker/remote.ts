@@ -59,7 +59,8 @@ export function remote<Functions>(dispatcher: Dispatcher): Remote<Functions> {
   const functions = new Map<string, unknown>();
   return new Proxy({} as Remote<Functions>, {
     get(target, name): unknown {
-      if (name in target) return Reflect.get(target, name);
+      // Vue asks any object for its flags, and would take a function for a yes.
+      if (name in target || String(name).startsWith('__v_')) return Reflect.get(target, name);
       if (typeof name === 'symbol' || RESERVED_NAMES.includes(name)) {
         const member = Reflect.get(lifetime, name);
         return typeof member === 'function' ? member.bind(lifetime) : member;

@@ -1,4 +1,5 @@
 import { Completable, DisposeBag, Observable, RxError, Single } from 'elver';
+import { HttpError } from 'elver/web';
 import { connect, expose, pool } from 'elver/worker';
 import { describe, expect, onTestFinished, test } from 'vitest';
 
@@ -126,6 +127,17 @@ export function describeWorkers(start) {
       expect(await failureOf(fails('plain'))).toEqual({ code: 7 });
       await expect(all(fails('undefined'))).rejects.toBeUndefined();
       expect(await failureOf(fails('function'))).toContain('could not be cloned');
+    });
+
+    test('an HttpError crosses whole, also inside an argument or an element', async () => {
+      const remote = open();
+      const thrown = await failureOf(remote.fails('http'));
+      const [element, { nested }] = await all(remote.echo(thrown, { nested: new Set([thrown]) }));
+      for (const error of [thrown, element, ...nested]) {
+        expect(error).toBeInstanceOf(HttpError);
+        expect(error).toMatchObject({ name: 'HttpError', status: 429, body: 'slow down', retryAfter: 7000 });
+        expect(error.headers.get('Retry-After')).toBe('7');
+      }
     });
 
     test('name a mistake, and leave the worker usable', async () => {
