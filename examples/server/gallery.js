@@ -26,7 +26,16 @@ export async function startGallery(port) {
     // Listed, since Vite reloads the page if it comes upon a package later.
     optimizeDeps: {
       noDiscovery: true,
-      include: ['react', 'react/jsx-dev-runtime', 'react-dom/client', 'valibot'],
+      include: [
+        'lit',
+        'lit/async-directive.js',
+        'lit/directive-helpers.js',
+        'lit/directives/repeat.js',
+        'react',
+        'react/jsx-dev-runtime',
+        'react-dom/client',
+        'valibot',
+      ],
     },
   });
   server.on('request', async (request, response) => {

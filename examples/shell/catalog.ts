@@ -56,6 +56,13 @@ export const EXAMPLES: readonly Example[] = [
     files: ['view.tsx', 'todo/view-model.ts'],
   },
   {
+    id: 'todo-lit',
+    title: 'To-do list in Lit',
+    summary: 'The same view model again, in a Lit template that renders once.',
+    uses: ['latest', 'derived'],
+    files: ['view.ts', 'todo/view-model.ts'],
+  },
+  {
     id: 'search',
     title: 'Search',
     summary:

@@ -20,6 +20,11 @@ export abstract class Disposable implements Resource {
     return this.hasBeenDisposed;
   }
 
+  /** @internal Keeps Vue from making it reactive. */
+  get [Symbol.toStringTag](): string {
+    return this.constructor.name;
+  }
+
   /** Cancels the work or releases the resource. What a teardown throws goes to `Hooks.onUnhandledError`. */
   dispose(): void {
     if (this.hasBeenDisposed) return;

@@ -10,6 +10,11 @@ export abstract class Observer<in T> {
   /** Hears that the sequence has completed. */
   abstract onCompleted(): void;
 
+  /** @internal Keeps Vue from making it reactive. */
+  get [Symbol.toStringTag](): string {
+    return this.constructor.name;
+  }
+
   /** Takes any event. */
   on(event: RxEvent<T>): void {
     dispatch(event, this);

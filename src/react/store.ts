@@ -1,5 +1,5 @@
 import type { Disposable } from '../kernel/disposable.js';
-import type { Source } from '../traits/source.js';
+import type { Sequence } from '../traits/sequence.js';
 import { hasValue, peek } from '../traits/state.js';
 import { subscribeHandlers } from '../traits/subscription.js';
 
@@ -20,9 +20,10 @@ export class Store<T> {
   private notify: (() => void) | undefined = undefined;
 
   constructor(
-    private readonly source: Source<T>,
+    private readonly source: Sequence<T>,
     private latest: T,
     private readonly mayBorrow: boolean,
+    private readonly given: { readonly server: T } | undefined,
   ) {}
 
   readonly read = (): T => {
@@ -34,6 +35,7 @@ export class Store<T> {
 
   /** For the server, and for hydration, which must render what the server did. */
   readonly readOnce = (): T => {
+    if (this.given) return this.given.server;
     if (!this.hasPeeked) this.latest = peek(this.source, this.latest);
     this.hasPeeked = true;
     return this.latest;

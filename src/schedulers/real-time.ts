@@ -20,6 +20,11 @@ export abstract class RealTimeScheduler implements Scheduler {
     return readClock();
   }
 
+  /** @internal Keeps Vue from making it reactive. */
+  get [Symbol.toStringTag](): string {
+    return this.constructor.name;
+  }
+
   /** Runs `action` as soon as this scheduler allows. */
   schedule(action: () => void): Disposable {
     const job = new Job('schedule', action);

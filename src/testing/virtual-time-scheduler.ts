@@ -20,6 +20,11 @@ export class VirtualTimeScheduler implements Scheduler {
   private hasBeenDefault = false;
   private readonly agenda = new Agenda<{ job: Job; fire(): void }>();
 
+  /** @internal Keeps Vue from making it reactive. */
+  get [Symbol.toStringTag](): string {
+    return this.constructor.name;
+  }
+
   /** Makes a scheduler whose clock reads `initialClock`, 0 by default. */
   constructor(options: { initialClock?: number } = {}) {
     const { initialClock = 0 } = checkOptions(new.target.name, options);

@@ -30,6 +30,11 @@ export abstract class Sequence<out T, out K extends Kind = Kind> {
     if (trait === undefined || Hooks.recordCallSites || interopKey() !== adoptedKey) attendTo(this);
   }
 
+  /** @internal Vue proxies only what passes for a plain object, and a proxy would split the identity of the insides. */
+  get [Symbol.toStringTag](): string {
+    return this.constructor.name;
+  }
+
   /** @internal The producer, made to keep the trait's promise even if a callback throws. */
   get sealed(): Producer<T> {
     if (this.trait.kind !== 'infallible') return this.producer;

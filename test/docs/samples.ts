@@ -52,5 +52,5 @@ export function commentSamples() {
 
 /** Whether a doc comment's example runs as in the playground: in virtual time, with its last expression subscribed. */
 export function isVirtual({ file }) {
-  return !/^src\/(inspect|react|testing|vue|web|worker)\//.test(file);
+  return !/^src\/(inspect|lit|react|testing|vue|web|worker)\//.test(file);
 }

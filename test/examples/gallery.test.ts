@@ -186,7 +186,7 @@ describe('to-do list', () => {
   const [HATCH, CROSS, SWIM] = ['Hatch in the Sargasso Sea', 'Cross the Atlantic', 'Swim upriver'];
   const titles = () => texts('.todos label');
 
-  test.each(['todo', 'todo-react'])('%s adds, toggles, clears and deletes', async (id) => {
+  test.each(['todo', 'todo-react', 'todo-lit'])('%s adds, toggles, clears and deletes', async (id) => {
     const page = await open(id);
     await page.getByLabel('New to-do').click();
     await page.keyboard.type('<b>Grow</b>\n');

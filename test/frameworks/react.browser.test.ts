@@ -230,6 +230,31 @@ describe('useValue', () => {
     expect(onRecoverableError).not.toHaveBeenCalled();
     await acting(() => root.unmount());
   });
+
+  test('hydrates from `server`, though an effect has changed the source before the boundary is ready', async () => {
+    const relay = new BehaviorRelay('server');
+    const lists = relay.asDriver().map((text) => [text]);
+    let code;
+    function Late() {
+      if (code) use(code);
+      const [list] = useValue(lists, [], { server: ['server'] });
+      return h('p', null, `${useValue(relay, undefined, { server: 'server' })} ${list}`);
+    }
+    function Page() {
+      useEffect(() => relay.accept('client'), []);
+      return h(Suspense, null, h(Late));
+    }
+    const container = Object.assign(document.createElement('div'), { innerHTML: renderToString(h(Page)) });
+    const paragraph = container.querySelector('p');
+    const { promise, resolve } = Promise.withResolvers();
+    code = promise;
+    const onRecoverableError = vi.fn();
+    const root = await act(async () => hydrateRoot(container, h(Page), { onRecoverableError }));
+    expect([relay.value, container.textContent]).toEqual(['client', 'server server']);
+    await acting(resolve);
+    expect([paragraph.textContent, onRecoverableError.mock.calls]).toEqual(['client client', []]);
+    await acting(() => root.unmount());
+  });
 });
 
 describe.each([

@@ -1,10 +1,11 @@
 import { BehaviorRelay, Observable, Single } from 'elver';
 import * as react from 'elver/react';
 import * as vue from 'elver/vue';
+import { createPinia, defineStore } from 'pinia';
 import { createElement } from 'react';
 import { renderToString } from 'react-dom/server';
 import { expect, test } from 'vitest';
-import { createSSRApp } from 'vue';
+import { computed, createSSRApp, h, onServerPrefetch } from 'vue';
 import { renderToString as renderVue } from 'vue/server-renderer';
 import { probe } from './probe.js';
 
@@ -41,4 +42,31 @@ test('Vue renders the current state, and starts no work', async () => {
   };
   expect(await renderVue(createSSRApp({ setup }))).toBe('aab?');
   expect([state.counts.live, request.counts.started]).toEqual([0, 0]);
+});
+
+test('Vue renders what was prefetched, even through a computed or a store that has been read before', async () => {
+  const relay = new BehaviorRelay('old');
+  const { source, counts } = probe(relay);
+  const driver = source.asDriver();
+  const useStore = defineStore('store', () => ({ text: vue.useValue(driver) }));
+  const Child = {
+    setup() {
+      const [model, value, store] = [vue.useModel(relay), vue.useValue(driver), useStore()];
+      const loud = computed(() => value.value.toUpperCase());
+      const read = () => `${model.value} ${loud.value} ${store.text}`;
+      onServerPrefetch(async () => {
+        expect(read()).toBe('old OLD old');
+        relay.accept(await 'new');
+      });
+      return read;
+    },
+  };
+  const app = createSSRApp({ setup: () => useStore().text && (() => h(Child)) }).use(createPinia());
+  expect([await renderVue(app), counts.live]).toEqual(['new NEW new', 0]);
+});
+
+test('React renders the option `server`, and does not touch the source', () => {
+  const { source, counts } = probe(new BehaviorRelay('live'));
+  const Page = () => ['given', undefined].map((server) => react.useValue(source, '?', { server })).join();
+  expect([renderToString(createElement(Page)), counts.started]).toEqual(['given,', 0]);
 });

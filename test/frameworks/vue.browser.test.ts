@@ -1,9 +1,21 @@
 import { BehaviorRelay, BehaviorSubject, PublishRelay, PublishSubject } from 'elver';
 import { derived } from 'elver/extras';
 import { useModel, useValue } from 'elver/vue';
+import { createPinia, defineStore, disposePinia } from 'pinia';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { userEvent } from 'vitest/browser';
-import { createApp, createSSRApp, effectScope, h, isReadonly, nextTick, ref, vModelText, withDirectives } from 'vue';
+import {
+  createApp,
+  createSSRApp,
+  effectScope,
+  h,
+  isReadonly,
+  nextTick,
+  ref,
+  Suspense,
+  vModelText,
+  withDirectives,
+} from 'vue';
 import { takeReported } from '../support/reported.js';
 import { probe } from './probe.js';
 
@@ -105,4 +117,47 @@ test('hydration matches the server, and then follows the sources', async () => {
   expect(app.config.warnHandler).not.toHaveBeenCalled();
   app.unmount();
   expect(counts).toEqual({ started: 1, live: 0 });
+});
+
+test.each(['has mounted', 'never mounts'])('a store outlives the hydrating component that %s', async (fate) => {
+  const relay = new BehaviorRelay(1);
+  const { source, counts } = probe(relay);
+  const useStore = defineStore('store', () => ({ model: useModel(relay), count: useValue(source.asDriver()) }));
+  const Child = {
+    setup() {
+      const store = useStore();
+      return fate === 'never mounts' ? new Promise(() => {}) : () => h('p', store.count);
+    },
+  };
+  const isShown = ref(true);
+  const container = Object.assign(document.createElement('div'), { innerHTML: '<p>1</p>' });
+  const pinia = createPinia();
+  const app = createSSRApp(() => (isShown.value ? h(Suspense, () => h(Child)) : null)).use(pinia);
+  app.config.warnHandler = vi.fn();
+  app.mount(container);
+  isShown.value = false;
+  await nextTick();
+  relay.accept(2);
+  await vi.waitFor(() => expect(counts.live).toBe(1));
+  expect(useStore(pinia)).toMatchObject({ model: 2, count: 2 });
+  expect(app.config.warnHandler).not.toHaveBeenCalled();
+  app.unmount();
+  disposePinia(pinia);
+  expect(counts.live).toBe(0);
+});
+
+test('hydration, like the server, shows what changed during setup', () => {
+  const relay = new BehaviorRelay('old');
+  const container = Object.assign(document.createElement('div'), { innerHTML: '<p>new new</p>' });
+  const app = createSSRApp({
+    setup() {
+      const refs = [useValue(relay), useValue(relay.asDriver())];
+      relay.accept('new');
+      return () => h('p', refs.map(({ value }) => value).join(' '));
+    },
+  });
+  app.config.warnHandler = vi.fn();
+  app.mount(container);
+  expect(app.config.warnHandler).not.toHaveBeenCalled();
+  app.unmount();
 });

@@ -29,6 +29,11 @@ const USES = {
   './inspect'({ renderSVG }) {
     assert.match(renderSVG([{ label: 'one', events: [{ time: 1, event: { kind: 'next', element: 1 } }] }]), /^<svg/);
   },
+  './lit'({ whileConnected }) {
+    const relay = new BehaviorRelay(0);
+    whileConnected({ addController: (controller) => controller.hostConnected() }, () => relay.accept(1));
+    assert.equal(relay.value, 1);
+  },
   async './react'({ useValue }) {
     const [{ createElement }, { renderToString }] = [await load('react'), await load('react-dom/server')];
     const relay = new BehaviorRelay('text');

@@ -1,0 +1,2 @@
+export { latest } from './latest.js';
+export { whileConnected } from './while-connected.js';
