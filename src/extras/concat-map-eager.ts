@@ -4,6 +4,7 @@ import { Queue } from '../kernel/queue.js';
 import type { Producer } from '../kernel/sink.js';
 import { subscribe } from '../kernel/subscribe.js';
 import { flatMap, type Select } from '../operators/merge.js';
+import { Link } from '../operators/tail.js';
 import { deferred } from '../sources/deferred.js';
 import { flatten, type SourceLike } from '../traits/inputs.js';
 import type { Flattening } from './pipeable.js';
@@ -30,7 +31,7 @@ export function concatMapEager<T, S extends SourceLike>(
 }
 
 function inOrder<T, R>(source: Producer<T>, select: Select<T, R>, maxConcurrent: number): Producer<R> {
-  return (sink) => {
+  return new Link((sink) => {
     /** For each place in the line, what passes on all that its inner holds, and says whether that was the last. */
     const line = new Map<number, () => boolean>();
     let arrived = 0;
@@ -55,6 +56,7 @@ function inOrder<T, R>(source: Producer<T>, select: Select<T, R>, maxConcurrent:
           return hasCompleted;
         });
         return {
+          isIdle: () => place === front && !isAdvancing,
           next(result): void {
             held.push(result);
             advance();
@@ -68,5 +70,5 @@ function inOrder<T, R>(source: Producer<T>, select: Select<T, R>, maxConcurrent:
       });
     };
     subscribe(flatMap(source, queueUp, maxConcurrent), sink);
-  };
+  });
 }

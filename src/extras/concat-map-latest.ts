@@ -1,10 +1,11 @@
 import { checkFunction } from '../kernel/arguments.js';
 import type { Producer } from '../kernel/sink.js';
 import { subscribe } from '../kernel/subscribe.js';
+import { type Plan, succession } from '../kernel/succession.js';
 import { NONE, type None } from '../kernel/values.js';
-import { concat } from '../operators/concat.js';
 import { filter } from '../operators/filter.js';
 import { flatMap, type Select } from '../operators/merge.js';
+import { Link } from '../operators/tail.js';
 import { flatten, type SourceLike } from '../traits/inputs.js';
 import type { Flattening } from './pipeable.js';
 
@@ -24,25 +25,29 @@ export function concatMapLatest<T, S extends SourceLike>(selector: (element: T) 
 }
 
 function runNewest<T, R>(source: Producer<T>, select: Select<T, R>): Producer<R> {
-  return (sink) => {
+  return new Link((sink) => {
     let waiting: T | None = NONE;
     let isBusy = false;
-    function* jobs(): Generator<Producer<R>> {
-      isBusy = true;
-      while (waiting !== NONE) {
+    const jobs: Plan<R> = {
+      lineUp: 'completed',
+      isSpent: false,
+      isIdle: () => waiting === NONE,
+      after(ending): Producer<R> | undefined {
+        if (ending?.kind === 'error') return undefined;
         const element = waiting;
         waiting = NONE;
-        yield select(element);
-      }
-      isBusy = false;
-    }
+        isBusy = element !== NONE;
+        return isBusy ? select(element as T) : undefined;
+      },
+    };
     const whileIdle = filter(source, (element) => {
       waiting = element;
       return !isBusy;
     });
+    const shift = succession(() => jobs);
     subscribe(
-      flatMap(whileIdle, () => concat(jobs())),
+      flatMap(whileIdle, () => shift),
       sink,
     );
-  };
+  });
 }

@@ -1,6 +1,6 @@
 import { checkOptionalFunction } from '../kernel/arguments.js';
 import { identity } from '../kernel/values.js';
-import { filter } from '../operators/filter.js';
+import { filterAfresh } from '../operators/filter.js';
 import { type Keeping, keeping } from './pipeable.js';
 
 /**
@@ -15,8 +15,10 @@ import { type Keeping, keeping } from './pipeable.js';
 export function distinct<T>(key?: (element: T) => unknown): Keeping<T> {
   checkOptionalFunction('distinct', 'key', key);
   const keyOf = key ?? identity;
-  return keeping((source) => (sink) => {
-    const seen = new Set<unknown>();
-    filter(source, (element) => seen.size < seen.add(keyOf(element)).size).feed(sink);
-  });
+  return keeping((source) =>
+    filterAfresh(source, () => {
+      const seen = new Set<unknown>();
+      return (element) => seen.size < seen.add(keyOf(element)).size;
+    }),
+  );
 }

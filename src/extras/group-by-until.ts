@@ -1,8 +1,9 @@
 import { checkFunction, checkTime } from '../kernel/arguments.js';
 import type { Broadcast } from '../kernel/broadcast.js';
+import { descend } from '../kernel/checkpoint.js';
 import { Roster } from '../kernel/roster.js';
 import type { Producer } from '../kernel/sink.js';
-import { operate, subscribe } from '../kernel/subscribe.js';
+import { subscribe, trampolined } from '../kernel/subscribe.js';
 import { debounce } from '../operators/debounce.js';
 import { dealByKey } from '../operators/group-by.js';
 import { type Splitter, split } from '../operators/splitter.js';
@@ -44,14 +45,13 @@ export function groupByUntil<T, Key>(
   checkFunction('groupByUntil', 'key', key);
   if (typeof duration !== 'function') checkTime('groupByUntil', 'idle', duration);
   return (source) => {
-    const grouping =
-      (elements: Producer<T>, expiry: Expiry<T, Key>): Producer<unknown> =>
-      (sink) => {
+    const grouping = (elements: Producer<T>, expiry: Expiry<T, Key>): Producer<unknown> =>
+      trampolined((sink) => {
         const groups = result.trait.after('relayed');
         const makeGroup = (members: Producer<T>, shared: Key): unknown =>
           Object.assign(groups.wrap(members), { key: shared });
-        operate(elements, dealByKey(expiring(split(sink, makeGroup, result.trait.containment()), expiry), key));
-      };
+        descend(elements, dealByKey(expiring(split(sink, makeGroup, result.trait.containment()), expiry), key));
+      });
     let result: Source<unknown>;
     if (typeof duration === 'function') {
       result = flatten('groupByUntil', source, duration, (elements, select) =>

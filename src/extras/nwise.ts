@@ -1,4 +1,5 @@
 import { checkCount } from '../kernel/arguments.js';
+import { descend } from '../kernel/checkpoint.js';
 import { Queue } from '../kernel/queue.js';
 import type { Producer } from '../kernel/sink.js';
 import { filter } from '../operators/filter.js';
@@ -26,10 +27,11 @@ export function sliding<T, R>(source: Producer<T>, size: number, read: (recent: 
       recent.push(element);
       return recent.size === size;
     });
-    map(full, () => {
+    const results = map(full, () => {
       const result = read(recent);
       recent.shift();
       return result;
-    }).feed(sink);
+    });
+    descend(results, sink);
   };
 }

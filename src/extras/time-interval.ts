@@ -1,4 +1,4 @@
-import { map } from '../operators/map.js';
+import { mapAfresh } from '../operators/map.js';
 import { timedScheduler } from '../schedulers/defaults.js';
 import type { Scheduler } from '../schedulers/scheduler.js';
 import { type Keeping, keeping } from './pipeable.js';
@@ -15,14 +15,14 @@ import { type Keeping, keeping } from './pipeable.js';
 export function timeInterval<T>(scheduler?: Scheduler): Keeping<T, { value: T; interval: number }> {
   return keeping((source, { trait }) => {
     const chooseClock = timedScheduler('timeInterval', scheduler ?? trait.scheduler);
-    return (sink) => {
+    return mapAfresh(source, () => {
       const clock = chooseClock();
       let latest = clock.now;
-      map(source, (value) => {
+      return (value) => {
         const previous = latest;
         latest = clock.now;
         return { value, interval: latest - previous };
-      }).feed(sink);
-    };
+      };
+    });
   });
 }

@@ -1,4 +1,4 @@
-import { map } from '../operators/map.js';
+import { mapAfresh } from '../operators/map.js';
 import { timedScheduler } from '../schedulers/defaults.js';
 import { RealTimeScheduler } from '../schedulers/real-time.js';
 import type { Scheduler } from '../schedulers/scheduler.js';
@@ -16,12 +16,10 @@ import { type Keeping, keeping } from './pipeable.js';
 export function timestamp<T>(scheduler?: Scheduler): Keeping<T, { value: T; timestamp: number }> {
   return keeping((source, { trait }) => {
     const chooseClock = timedScheduler('timestamp', scheduler ?? trait.scheduler);
-    return (sink) => {
+    return mapAfresh(source, () => {
       const clock = chooseClock();
       // A real scheduler's clock is good only for durations.
-      map(source, (value) => ({ value, timestamp: clock instanceof RealTimeScheduler ? Date.now() : clock.now })).feed(
-        sink,
-      );
-    };
+      return (value) => ({ value, timestamp: clock instanceof RealTimeScheduler ? Date.now() : clock.now });
+    });
   });
 }

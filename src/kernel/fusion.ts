@@ -34,7 +34,7 @@ export class Fused<R> {
   constructor(
     private readonly source: Producer<unknown>,
     private readonly kind: StepKind,
-    private readonly callback: (first: never, second: never) => unknown,
+    protected readonly callback: (first: never, second: never) => unknown,
     private readonly seed?: unknown,
   ) {}
 
@@ -43,9 +43,21 @@ export class Fused<R> {
     let upstream: Producer<unknown> = this as Fused<unknown>;
     for (; upstream instanceof Fused; upstream = upstream.source) {
       const kind = upstream.kind === FILTER && first?.kind === MAP ? FILTER_THEN_MAP : upstream.kind;
-      first = { kind, callback: upstream.callback as Callback, state: upstream.seed, following: first };
+      first = { kind, callback: upstream.open() as Callback, state: upstream.seed, following: first };
     }
     operate(upstream, new StepsSink(sink as Sink<unknown>, first));
+  }
+
+  /** The callback for one subscription. */
+  protected open(): unknown {
+    return this.callback;
+  }
+}
+
+/** A `MAP` or `FILTER` whose callback keeps state, and so is made anew for each subscription by the one given. */
+export class FusedAfresh<R> extends Fused<R> {
+  protected override open(): unknown {
+    return (this.callback as () => unknown)();
   }
 }
 

@@ -58,11 +58,18 @@ export function reportFrom(callSites: string | undefined, error: unknown): void 
  * further out has the room, so the overflow is dealt with once, and whole.
  */
 export function unwindIfOverflow(error: unknown): void {
-  if (!(error instanceof RangeError)) return;
+  if (error instanceof RangeError && isStackLow()) throw error;
+}
+
+let ballast: undefined[] | undefined;
+
+export function isStackLow(): boolean {
   try {
-    Reflect.apply(noop, undefined, new Array(SPARE_STACK_SLOTS));
+    ballast ??= Array(SPARE_STACK_SLOTS).fill(undefined);
+    Reflect.apply(noop, undefined, ballast);
+    return false;
   } catch {
-    throw error;
+    return true;
   }
 }
 

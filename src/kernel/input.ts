@@ -9,6 +9,10 @@ export interface InputHandlers<in T> {
   complete?(input: Sink<never>): void;
   /** Takes an ending that has no handler of its own. */
   end?(ending: Ending, input: Sink<never>): void;
+  /** Whether the operator has nothing left to do but pass on the events of `input`, and so can be cut out. */
+  isIdle?(input: Sink<never>): boolean;
+  /** Only whole levels of a recursion are cut out. They meet at an inner's input, or at the witness of its error. */
+  readonly role?: 'inner' | 'witness' | undefined;
 }
 
 /** The sink with which an operator listens to a source. */
@@ -19,7 +23,7 @@ export class Input<T> extends Sink<T> {
   constructor(
     depth: number,
     readonly handlers: InputHandlers<T>,
-    private readonly target: Receiver<T> & { readonly downstream?: Sink<T> },
+    readonly target: Receiver<T> & { readonly downstream?: Sink<T> },
   ) {
     super(depth);
     this.onNext = handlers.next;

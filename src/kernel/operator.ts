@@ -1,6 +1,7 @@
+import { checkpoint, needsCheckpoint } from './checkpoint.js';
 import type { InputHandlers } from './input.js';
 import { Outlet } from './outlet.js';
-import type { Producer, Sink } from './sink.js';
+import type { Feed, Producer, Sink } from './sink.js';
 import { operate, subscribe } from './subscribe.js';
 import { trampoline } from './trampoline.js';
 
@@ -8,8 +9,12 @@ import { trampoline } from './trampoline.js';
 // trampoline is open while it subscribes.
 
 /** The producer for an operator that subscribes to its sources by itself. */
-export function junction<T>(start: (out: Outlet<T>) => void): Producer<T> {
-  const feed = (sink: Sink<T>): void => (trampoline.isOpen ? start(new Outlet(sink)) : operate(feed, sink));
+export function junction<T>(start: (out: Outlet<T>) => void): Feed<T> {
+  const feed = (sink: Sink<T>): void => {
+    if (!trampoline.isOpen) operate(feed, sink);
+    else if (needsCheckpoint(sink)) checkpoint(feed, sink);
+    else start(new Outlet(sink));
+  };
   return feed;
 }
 
@@ -17,13 +22,15 @@ export function junction<T>(start: (out: Outlet<T>) => void): Producer<T> {
 export function operator<In, Out = In>(
   source: Producer<In>,
   setUp: (out: Outlet<Out>) => InputHandlers<In>,
-): Producer<Out> {
+): Feed<Out> {
   // Not built on `junction`, whose frame would be one more for every stage of a long chain.
   const feed = (sink: Sink<Out>): void => {
-    if (trampoline.isOpen) {
+    if (!trampoline.isOpen) operate(feed, sink);
+    else if (needsCheckpoint(sink)) checkpoint(feed, sink);
+    else {
       const out = new Outlet(sink);
       subscribe(source, out.mainInput(setUp(out)));
-    } else operate(feed, sink);
+    }
   };
   return feed;
 }

@@ -1,6 +1,6 @@
 import { report } from './hooks.js';
 import { Input, type InputHandlers, NOWHERE } from './input.js';
-import { type Producer, type Resource, Sink } from './sink.js';
+import { type Producer, type Resource, Sink, STAGE } from './sink.js';
 import { subscribe } from './subscribe.js';
 import { NONE } from './values.js';
 
@@ -32,8 +32,9 @@ export class Outlet<T> extends Sink<T> {
   downstream: Sink<T>;
   owned: Resource[] | undefined = undefined;
 
-  constructor(downstream: Sink<T>, depth: number = downstream.depth + 1) {
-    super(depth);
+  /** @param stages How many of the user's operators it stands for. */
+  constructor(downstream: Sink<T>, stages = 1) {
+    super(downstream.depth + stages * STAGE + 1);
     this.downstream = downstream;
     downstream.upstream = this;
   }

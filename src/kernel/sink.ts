@@ -14,7 +14,10 @@ export interface Resource {
  */
 export type Producer<T> = Feed<T> | { readonly feed: Feed<T> };
 
-type Feed<out T> = (sink: Sink<T>) => void;
+export type Feed<out T> = (sink: Sink<T>) => void;
+
+/** What one of the user's operators adds to `depth`. Beneath it are counted the hops since the last checkpoint. */
+export const STAGE = 0x10000;
 
 /**
  * One stage of a running subscription. Events flow down through its three methods; disposal flows up.
@@ -27,7 +30,7 @@ export abstract class Sink<in T> implements Receiver<T>, Resource {
   /** What feeds this sink. */
   upstream: Resource | undefined = undefined;
 
-  /** @param depth How many stages an event passes from here on. The sinks of one operator count as one. */
+  /** @param depth How far an event has to go from here, in `STAGE`s and hops. The sinks of one operator count as one. */
   constructor(public depth: number) {}
 
   /**

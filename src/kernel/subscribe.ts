@@ -1,14 +1,15 @@
 import { RxError } from './rx-error.js';
-import type { Producer, Sink } from './sink.js';
+import { type Producer, type Sink, STAGE } from './sink.js';
 import { trampoline } from './trampoline.js';
 
-/** The most sinks that an event may pass. Each costs stack, and a clear error beats an overflow in mid-delivery. */
+/** The most stages that an event may pass. A recursion that grows the chain is stopped here, whatever the engine. */
 const MAX_DEPTH = 1200;
 
 /** Starts `source` feeding `sink`, unless the sink is disposed already. Leaves the trampoline as it is. */
 export function subscribe<T>(source: Producer<T>, sink: Sink<T>): void {
   if (sink.isDisposed) return;
-  if (sink.depth > MAX_DEPTH) sink.error(new RxError('overflow', `A chain may be at most ${MAX_DEPTH} stages deep`));
+  if (sink.depth >= (MAX_DEPTH + 1) * STAGE)
+    sink.error(new RxError('overflow', `A chain may be at most ${MAX_DEPTH} stages deep`));
   else if (typeof source === 'function') source(sink);
   else source.feed(sink);
 }

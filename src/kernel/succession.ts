@@ -1,3 +1,4 @@
+import { checkpoint, needsCheckpoint } from './checkpoint.js';
 import { COMPLETED, type Ending, send } from './events.js';
 import type { Input, InputHandlers } from './input.js';
 import { Outlet, wasThrown } from './outlet.js';
@@ -15,6 +16,8 @@ export interface Plan<T> {
   readonly lineUp?: Ending['kind'];
   /** Whether it has given its last source. A spent plan is dropped at once, so tail recursion takes no memory. */
   readonly isSpent: boolean;
+  /** Whether it has no source to give as things stand, though it may be given one. */
+  isIdle?(): boolean;
   /** The first source, given no `ending`; later the one that follows it, or nothing to let the ending stand. */
   after(ending: Ending | undefined): Producer<T> | undefined;
   /** Called when the plan is dropped with sources to spare. Must not throw. */
@@ -37,11 +40,18 @@ export function splices<T>(source: Producer<T>, sink: Sink<T>): boolean {
 }
 
 class Succession<T> {
+  readonly isLink = true;
+
   constructor(private readonly makePlan: () => Plan<T>) {}
 
   feed(sink: Sink<T>): void {
-    const plan = this.makePlan();
     const leg = legOf(sink);
+    if (leg === undefined && needsCheckpoint(sink)) checkpoint(this, sink);
+    else this.join(sink, leg);
+  }
+
+  private join(sink: Sink<T>, leg: Leg<T> | undefined): void {
+    const plan = this.makePlan();
     const { plans, advance } = leg?.runner ?? startRunner(new Outlet(sink));
     plans.push(plan);
     // A line-up within one of its own kind is part of it, and so does not open the trampoline.
@@ -58,6 +68,7 @@ interface Runner<T> {
   readonly plans: Plan<T>[];
   /** Moves to the source that follows `ending`, or to the first of a new plan. */
   readonly advance: (ending?: HeldEnding) => void;
+  readonly isIdle: () => boolean;
 }
 
 /** The handlers for one source of a succession. */
@@ -73,6 +84,10 @@ class Leg<T> implements InputHandlers<T> {
 
   complete(): void {
     this.runner.advance(COMPLETED);
+  }
+
+  isIdle(): boolean {
+    return this.runner.isIdle();
   }
 }
 
@@ -153,6 +168,7 @@ function startRunner<T>(out: Outlet<T>): Runner<T> {
       while (plans.length > 0) plans.pop()?.abandon?.();
     },
   });
-  const runner: Runner<T> = { plans, advance };
+  const isIdle = (): boolean => loopSawOpen === undefined && plans.every((plan) => plan.isIdle?.());
+  const runner: Runner<T> = { plans, advance, isIdle };
   return runner;
 }

@@ -8,12 +8,29 @@ import type { Producer } from '../kernel/sink.js';
 export type Containment = (error: unknown, subscribedAt?: string) => boolean;
 
 /** Completes in place of an error that is contained. No step of its own in RxSwift, it leaves the trampoline alone. */
-export function containErrors<T>(source: Producer<T>, containment: Containment): Producer<T> {
+export function containErrors<T>(source: Producer<T>, containment: Containment, role?: 'witness'): Producer<T> {
   return (sink) => {
-    const out = new Outlet(sink, sink.depth);
+    const out = new Outlet(sink, 0);
     const subscribedAt = recordCallSite();
-    out.listen(source, { error: (error) => (containment(error, subscribedAt) ? out.complete() : out.error(error)) });
+    out.listen(source, {
+      error: (error) => (containment(error, subscribedAt) ? out.complete() : out.error(error)),
+      // Between idle levels no callback is left to throw.
+      isIdle: () => true,
+      role,
+    });
   };
+}
+
+/** Calls `onError` before an error is passed on. */
+export function witnessErrors<T>(source: Producer<T>, onError: () => void): Producer<T> {
+  return containErrors(
+    source,
+    () => {
+      onError();
+      return false;
+    },
+    'witness',
+  );
 }
 
 /**
@@ -22,7 +39,7 @@ export function containErrors<T>(source: Producer<T>, containment: Containment):
  */
 export function oneOutcome<T>(source: Producer<T>, isOneShot: () => boolean): Producer<T> {
   return (sink) => {
-    const out = new Outlet(sink, sink.depth);
+    const out = new Outlet(sink, 0);
     let hasElement = false;
     out.listen(source, {
       next(element): void {

@@ -2,7 +2,7 @@ import { checkFunction, checkOptionalFunction, misuse } from '../kernel/argument
 import { DISTINCT, Fused } from '../kernel/fusion.js';
 import type { Producer } from '../kernel/sink.js';
 import { identity, NONE, type None, noop } from '../kernel/values.js';
-import { filter } from './filter.js';
+import { filterAfresh } from './filter.js';
 
 export type Comparer<T> = (previous: T, current: T) => boolean;
 
@@ -19,15 +19,15 @@ export function distinctUntilChangedBy<T, Key>(
 ): Producer<T> {
   checkFunction('distinctUntilChangedBy', 'key', keyOf);
   checkOptionalFunction('distinctUntilChangedBy', 'comparer', comparer);
-  return (sink) => {
+  return filterAfresh(source, () => {
     let previous: Key | None = NONE;
-    filter(source, (element) => {
+    return (element) => {
       const key = keyOf(element);
       if (previous !== NONE && (comparer ? comparer(previous, key) : previous === key)) return false;
       previous = key;
       return true;
-    }).feed(sink);
-  };
+    };
+  });
 }
 
 export function distinctUntilChangedAt<T>(source: Producer<T>, path: string): Producer<T> {

@@ -1,6 +1,7 @@
 import { checkFunction } from '../kernel/arguments.js';
+import { descend } from '../kernel/checkpoint.js';
 import type { Producer, Sink } from '../kernel/sink.js';
-import { operate } from '../kernel/subscribe.js';
+import { trampolined } from '../kernel/subscribe.js';
 import type { Containment } from './contain-errors.js';
 import { type Splitter, split } from './splitter.js';
 
@@ -11,7 +12,7 @@ export function groupBy<T, Key, Group>(
   containment: Containment,
 ): Producer<Group> {
   checkFunction('groupBy', 'key', keyOf);
-  return (sink) => operate(source, dealByKey(split(sink, makeGroup, containment), keyOf));
+  return trampolined((sink) => descend(source, dealByKey(split(sink, makeGroup, containment), keyOf)));
 }
 
 /** The input that passes each element to the branch for its key, and opens that branch if need be. */

@@ -1,5 +1,5 @@
 import { checkFunction } from '../kernel/arguments.js';
-import { Fused, MAP } from '../kernel/fusion.js';
+import { Fused, FusedAfresh, MAP } from '../kernel/fusion.js';
 import type { Producer } from '../kernel/sink.js';
 
 export function map<T, R>(source: Producer<T>, transform: (element: T) => R): Fused<R> {
@@ -7,9 +7,14 @@ export function map<T, R>(source: Producer<T>, transform: (element: T) => R): Fu
   return new Fused(source, MAP, transform);
 }
 
+/** `map`, with a transform of its own for each subscription. */
+export function mapAfresh<T, R>(source: Producer<T>, makeTransform: () => (element: T) => R): Fused<R> {
+  return new FusedAfresh(source, MAP, makeTransform);
+}
+
 export function enumerated<T>(source: Producer<T>): Producer<[number, T]> {
-  return (sink) => {
+  return mapAfresh(source, () => {
     let index = 0;
-    map(source, (element): [number, T] => [index++, element]).feed(sink);
-  };
+    return (element): [number, T] => [index++, element];
+  });
 }

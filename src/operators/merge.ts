@@ -7,6 +7,7 @@ import { subscribe } from '../kernel/subscribe.js';
 import { once, trampoline } from '../kernel/trampoline.js';
 import { identity } from '../kernel/values.js';
 import { allAtOnce } from '../sources/immediate.js';
+import { Link, shorten } from './tail.js';
 
 /** Turns an element into the inner sequence that takes its place. */
 export type Select<T, R> = (element: T) => Producer<R>;
@@ -26,7 +27,7 @@ export function flatMapFirst<T, R>(source: Producer<T>, select: Select<T, R>): P
 }
 
 function merging<T, R>(source: Producer<T>, select: Select<T, R>, slots: number, dropsWhileBusy: boolean): Producer<R> {
-  return operator(source, (out) => {
+  const feed = operator<T, R>(source, (out) => {
     const running = out.own(new Roster<R>());
     const waiting = new Queue<Producer<R>>();
     /** Elements whose inner has not completed: it is being selected, or waiting, or running. */
@@ -34,9 +35,13 @@ function merging<T, R>(source: Producer<T>, select: Select<T, R>, slots: number,
     let takenSlots = 0;
     let hasCompleted = false;
     const takeSlot = (): boolean => takenSlots < slots && ++takenSlots > 0;
+    const isIdle = (): boolean => hasCompleted && unfinished === 1;
     const start = (inner: Producer<R>): void => {
       if (out.isSilent) return;
+      shorten(out);
       const input = out.input<R>({
+        role: 'inner',
+        isIdle,
         complete(): void {
           seat.dispose();
           input.dispose();
@@ -73,4 +78,5 @@ function merging<T, R>(source: Producer<T>, select: Select<T, R>, slots: number,
       },
     };
   });
+  return new Link(feed);
 }

@@ -1,5 +1,6 @@
 import { checkChoice, checkCount } from '../kernel/arguments.js';
 import type { Broadcast } from '../kernel/broadcast.js';
+import { descend } from '../kernel/checkpoint.js';
 import type { Disposable } from '../kernel/disposable.js';
 import { COMPLETED, type Ending } from '../kernel/events.js';
 import { recordCallSite } from '../kernel/hooks.js';
@@ -7,17 +8,18 @@ import { Input } from '../kernel/input.js';
 import { announce, announceJoin } from '../kernel/monitors.js';
 import { junction } from '../kernel/operator.js';
 import { replaying } from '../kernel/replay.js';
-import type { Producer, Resource, Sink } from '../kernel/sink.js';
+import { type Producer, type Resource, type Sink, STAGE } from '../kernel/sink.js';
 import { subscribe, trampolined } from '../kernel/subscribe.js';
 import { Subscription } from '../kernel/subscriber.js';
 import { splices } from '../kernel/succession.js';
-import type { Containment } from './contain-errors.js';
+import { type Containment, containErrors } from './contain-errors.js';
+import { isPassage } from './tail.js';
 
 /**
- * Every Driver is shared, so each `concat` in a fold or a recursion would add stages. From this depth on such a link
+ * Every Driver is shared, so each `concat` or `flatMap` in a fold or a recursion would add stages. From this depth on such a link
  * runs unshared, unless it is running already, and the chain grows no longer. What it strings together stays shared.
  */
-const MAX_SHARED_NESTING = 200;
+const MAX_SHARED_NESTING = 200 * STAGE;
 
 /** How long `share` keeps what it replays: until it disconnects, or for good. */
 export type ShareScope = 'whileConnected' | 'forever';
@@ -46,7 +48,7 @@ export function multicastWithin<T, R>(
     try {
       const connection = out.own(new Multicast(source, makeSubject).current());
       out.listen(select(connection.subject));
-      connection.start(out.depth + 1);
+      connection.start(out.depth + STAGE);
     } catch (error) {
       out.fail(error);
     }
@@ -70,16 +72,13 @@ export class Multicast<T> {
   }
 
   feed(sink: Sink<T>): void {
-    if (sink.depth > MAX_SHARED_NESTING && this.containment && !this.connection && splices(this.source, sink)) {
-      subscribe(this.source, sink);
-      return;
-    }
+    if (sink.depth >= MAX_SHARED_NESTING + STAGE && this.runsUnshared(sink)) return;
     const connection = this.currentFor(sink);
     if (!connection) return;
     connection.members++;
     connection.subject.feed(sink, () => --connection.members === 0 && this.lastMemberLeft(connection));
     // The share that every Driver and Signal has is not a stage of the user's.
-    connection.start(this.containment ? sink.depth : sink.depth + 1);
+    connection.start(this.containment ? sink.depth : sink.depth + STAGE);
   }
 
   /** Subscribes `sink` without connecting. */
@@ -96,6 +95,13 @@ export class Multicast<T> {
 
   protected lastMemberLeft(connection: Connection<T>): void {
     connection.dispose();
+  }
+
+  private runsUnshared(sink: Sink<T>): boolean {
+    const { source, containment } = this;
+    if (!containment || this.connection || !('isLink' in source) || !isPassage(sink)) return false;
+    subscribe(splices(source, sink) ? source : containErrors(source, containment), sink);
+    return true;
   }
 
   private currentFor(sink: Sink<T>): Connection<T> | undefined {
@@ -133,8 +139,8 @@ export class Connection<T> implements Resource {
   start(depth: number): void {
     if (this.isStarted) return;
     this.isStarted = true;
-    this.input.depth = depth;
-    subscribe(this.multicast.source, this.input);
+    this.input.depth = depth + 1;
+    descend(this.multicast.source, this.input);
   }
 
   dispose(): void {

@@ -5,22 +5,22 @@ import type { Producer } from '../kernel/sink.js';
 import { subscribe } from '../kernel/subscribe.js';
 import { timedScheduler } from '../schedulers/defaults.js';
 import type { Scheduler } from '../schedulers/scheduler.js';
-import { filter } from './filter.js';
+import { filterAfresh } from './filter.js';
 
 export function skip<T>(source: Producer<T>, count: number): Producer<T> {
   checkCount('skip', 'count', count);
-  return (sink) => {
+  return filterAfresh(source, () => {
     let seen = 0;
-    filter(source, () => ++seen > count).feed(sink);
-  };
+    return () => ++seen > count;
+  });
 }
 
 export function skipWhile<T>(source: Producer<T>, predicate: (element: T) => unknown): Producer<T> {
   checkFunction('skipWhile', 'predicate', predicate);
-  return (sink) => {
+  return filterAfresh(source, () => {
     let isOpen = false;
-    filter(source, (element) => (isOpen ||= !predicate(element))).feed(sink);
-  };
+    return (element) => (isOpen ||= !predicate(element));
+  });
 }
 
 export function skipFor<T>(source: Producer<T>, ms: number, scheduler?: Scheduler): Producer<T> {

@@ -1,4 +1,5 @@
 import { checkTime } from '../kernel/arguments.js';
+import { descend } from '../kernel/checkpoint.js';
 import { announceJoin } from '../kernel/monitors.js';
 import { junction } from '../kernel/operator.js';
 import { Outlet } from '../kernel/outlet.js';
@@ -16,7 +17,7 @@ export function delaySubscription<T>(source: Producer<T>, ms: number, scheduler?
   const clock = timedScheduler('delaySubscription', scheduler);
   return (sink) => {
     const out = new Outlet(sink);
-    out.own(clock().scheduleRelative(ms, () => out.listen(source)));
+    out.own(clock().scheduleRelative(ms, () => descend(source, out.mainInput({}))));
   };
 }
 

@@ -4,12 +4,15 @@ import type { Producer } from '../kernel/sink.js';
 import { Slot } from '../kernel/slot.js';
 import { subscribe } from '../kernel/subscribe.js';
 import type { Select } from './merge.js';
+import { Link, shorten } from './tail.js';
 
 export function flatMapLatest<T, R>(source: Producer<T>, select: Select<T, R>): Producer<R> {
-  return operator(source, (out) => {
+  const feed = operator<T, R>(source, (out) => {
     const newest = out.own(new Slot());
     let hasCompleted = false;
     const onInner: InputHandlers<R> = {
+      role: 'inner',
+      isIdle: (input) => hasCompleted && input === newest.current,
       complete(input): void {
         input.dispose();
         if (input !== newest.current) return;
@@ -19,6 +22,7 @@ export function flatMapLatest<T, R>(source: Producer<T>, select: Select<T, R>): 
     };
     return {
       next(element): void {
+        shorten(out);
         // Made the newest first: if the selector or the old inner's teardown sends a newer element, that disposes it.
         const previous = newest.current;
         const input = out.input(onInner);
@@ -39,4 +43,5 @@ export function flatMapLatest<T, R>(source: Producer<T>, select: Select<T, R>): 
       },
     };
   });
+  return new Link(feed);
 }

@@ -1,4 +1,5 @@
 import { Broadcast } from '../kernel/broadcast.js';
+import { descend } from '../kernel/checkpoint.js';
 import type { Producer } from '../kernel/sink.js';
 import { trampolined } from '../kernel/subscribe.js';
 import { NONE, type None } from '../kernel/values.js';
@@ -32,6 +33,6 @@ export function window<T, Window>(
       },
     });
     turns.next(NONE);
-    out.listen(source, { next: (element) => turns.next(element), end: (ending) => turns.end(ending) });
+    descend(source, out.mainInput<T>({ next: (element) => turns.next(element), end: (ending) => turns.end(ending) }));
   });
 }

@@ -1,7 +1,7 @@
 import { checkOptionalFunction } from '../kernel/arguments.js';
 import { release } from '../kernel/input.js';
 import { junction } from '../kernel/operator.js';
-import type { Producer } from '../kernel/sink.js';
+import { type Producer, STAGE } from '../kernel/sink.js';
 import { NONE, type None } from '../kernel/values.js';
 import { filter } from './filter.js';
 import { map } from './map.js';
@@ -20,7 +20,7 @@ export function withLatestFrom<T, U, R>(
       },
       complete: release,
     });
-    out.depth--; // The steps below stand for this operator.
+    out.depth -= STAGE; // The steps below stand for this operator.
     const ready = filter(source, () => latest !== NONE);
     out.listen(map(ready, (element) => (select ? select(element, latest as U) : (latest as U))));
   });

@@ -1,7 +1,7 @@
 import { checkFunction, misuse } from '../kernel/arguments.js';
 import type { Producer } from '../kernel/sink.js';
 import { hasMethod, noop } from '../kernel/values.js';
-import { tap } from '../operators/do.js';
+import { witnessErrors } from '../operators/contain-errors.js';
 import type { Select } from '../operators/merge.js';
 import { fromForeign, type Subscribable } from '../sources/foreign.js';
 import { fromPromise } from '../sources/promise.js';
@@ -60,7 +60,7 @@ export type Admissible<K extends Kind, T = unknown> = {
 export type Flattened<K extends Kind, S> = Of<Either<K, KindOf<S>>, ElementOf<S>>;
 
 /** What is known of an operand's promise. */
-export type Promised = Pick<Trait, 'kind' | 'current' | 'revise'>;
+export type Promised = Pick<Trait, 'kind' | 'current' | 'latest' | 'revise'> & { readonly bases?: readonly Promised[] };
 
 /** All that an operator needs of a sequence that it is given. Elver's own sequences are operands as they are. */
 export interface Operand<T> {
@@ -77,7 +77,7 @@ export function asOperand(input: unknown): Operand<unknown> | undefined {
 }
 
 function operandOf(kind: Kind, producer: Producer<unknown>): Operand<unknown> {
-  return { producer, sealed: producer, trait: { kind, current: kind } };
+  return { producer, sealed: producer, trait: { kind, current: kind, latest: kind } };
 }
 
 export function toOperand<S>(operator: string, name: string, input: S): Operand<ElementOf<S>> {
@@ -120,12 +120,12 @@ export function flatten<T, K extends Kind, Argument, S, R>(
     if (inner !== result && result instanceof Promise) result.catch(noop);
     note(inner);
     const mayYetFail = inner.trait.revise && isInfallible(inner.trait.kind);
-    return mayYetFail ? tap(inner.sealed, { onError: () => note(inner) }) : inner.sealed;
+    return mayYetFail ? witnessErrors(inner.sealed, () => (seen = 'observable')) : inner.sealed;
   };
   const select = (argument: Argument): Producer<ElementOf<S>> => {
     const result = selector(argument);
     return seen === 'observable' && result instanceof Sequence ? result.sealed : examine(result);
   };
-  const trait = outer.all[seen as Either<K, KindOf<S>>].until(() => either(outer.current, seen));
+  const trait = outer.all[seen as Either<K, KindOf<S>>].until(() => either(outer.latest, seen), outer);
   return trait.wrap(apply(source.sealed, select));
 }

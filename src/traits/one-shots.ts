@@ -1,10 +1,20 @@
 import { toPromise } from '../bridges/promise.js';
+import { checkFunction } from '../kernel/arguments.js';
 import type { Result } from '../kernel/events.js';
 import { andThen, catchError } from '../operators/concat.js';
+import { ignoreElements } from '../operators/filter.js';
 import { map } from '../operators/map.js';
 import { flatMap } from '../operators/merge.js';
 import { just } from '../sources/immediate.js';
-import { type Admissible, type ElementOf, flatten, joinWith, type KindOf, type SourceLike } from './inputs.js';
+import {
+  type Admissible,
+  type ElementOf,
+  flatten,
+  joinWith,
+  type KindOf,
+  type SourceLike,
+  toOperand,
+} from './inputs.js';
 import { type Sequenced, sequenced } from './kinds.js';
 import type { Sequence } from './sequence.js';
 import { Source } from './source.js';
@@ -75,7 +85,14 @@ export class Single<out T> extends Source<T, 'single'> {
    * ```
    */
   flatMapCompletable(selector: (element: T) => Of<'completable', never>): Of<'completable', never> {
-    return flatten('flatMapCompletable', this, selector, flatMap).asCompletable();
+    // Only an inner of another trait is silenced: a stage after every round would make a recursion grow.
+    const silently = (element: T): Sequence<never> => {
+      const inner = toOperand('flatMapCompletable', "the selector's result", selector(element));
+      return completable.wrap(inner.trait.kind === 'completable' ? inner.sealed : ignoreElements(inner.sealed));
+    };
+    const { completable } = this.trait.all;
+    checkFunction('flatMapCompletable', 'selector', selector);
+    return completable.wrap((flatten('flatMapCompletable', this, silently, flatMap) as Sequence<never>).sealed);
   }
 }
 

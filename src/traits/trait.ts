@@ -46,15 +46,28 @@ export type Make = (producer: Producer<never>, trait: Trait<never>) => unknown;
  * out. Such a trait is provisional: `kind` is the best case, and `current` follows what has been seen so far.
  */
 export class Trait<out K extends Kind = Kind> {
+  /** What `current` was when last asked. */
+  latest: Kind;
+
   constructor(
     readonly kind: Kind,
     private readonly make: Make,
     private readonly table: () => Traits,
     readonly revise?: () => Kind,
-  ) {}
+    /** The traits whose `latest` is read by `revise`. */
+    readonly bases: readonly Promised[] = [],
+  ) {
+    this.latest = kind;
+  }
 
   get current(): Kind {
-    return this.revise ? this.revise() : this.kind;
+    if (this.revise) {
+      // A loop, since a fold may have stacked up any number of provisional traits.
+      const line: Promised[] = [this];
+      for (const { bases = [] } of line) line.push(...bases);
+      for (const each of line.reverse()) each.latest = each.revise?.() ?? each.kind;
+    }
+    return this.latest;
   }
 
   /** The other traits. A method reaches them from here, since their classes inherit it and so cannot be imported. */
@@ -84,18 +97,18 @@ export class Trait<out K extends Kind = Kind> {
 
   /** Stands apart from `after` because a function that makes a closure allocates at every call. */
   private changed(change: Change): Trait {
-    return this.all[after(this.kind, change)].until(this.revise && (() => after(this.current, change)));
+    return this.all[after(this.kind, change)].until(this.revise && (() => after(this.latest, change)), this);
   }
 
   /** The trait that `rule` gives for this one and `other`. */
   with<Result extends Kind>(other: Promised, rule: (kind: Kind, other: Kind) => Kind): Trait<Result> {
-    const revise = (this.revise ?? other.revise) && (() => rule(this.current, other.current));
-    return this.all[rule(this.kind, other.kind) as Result].until(revise);
+    const revise = (this.revise ?? other.revise) && (() => rule(this.latest, other.latest));
+    return this.all[rule(this.kind, other.kind) as Result].until(revise, this, other);
   }
 
   /** This trait, as a provisional one that `revise` may weaken. An Observable has no promise to lose. */
-  until(revise: (() => Kind) | undefined): Trait<K> {
-    return revise && this.kind !== 'observable' ? new Trait(this.kind, this.make, this.table, revise) : this;
+  until(revise: (() => Kind) | undefined, ...bases: Promised[]): Trait<K> {
+    return revise && this.kind !== 'observable' ? new Trait(this.kind, this.make, this.table, revise, bases) : this;
   }
 
   /**

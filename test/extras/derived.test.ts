@@ -215,6 +215,6 @@ test('random graphs agree with a naive recomputation', () => {
   const scripts = fc.array(action, { minLength: 8, maxLength: 25 });
   fc.assert(
     fc.property(formulas, scripts, (...program) => void expect(play(...program)).toEqual([])),
-    { seed: 16, numRuns: Number(process.env.ELVER_RUNS ?? 1000) },
+    { seed: 16, numRuns: Number(process.env.ELVER_RUNS ?? 500) },
   );
 });

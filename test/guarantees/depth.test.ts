@@ -2,7 +2,7 @@ import { BehaviorRelay, Completable, Infallible, Observable, PublishRelay, Publi
 import { concatMapEager, concatMapLatest, expand, repeat, retryWithBackoff } from 'elver/extras';
 import { describe, expect, test } from 'vitest';
 import { takeReported } from '../support/reported.js';
-import { PASSING } from './support/catalogue.js';
+import { OPERATORS, PASSING } from './support/catalogue.js';
 import { listen, usualKit, wire } from './support/kit.js';
 import { withoutStackTraces } from './support/stack-traces.js';
 import { STREAMS, TRAITS } from './support/traits.js';
@@ -152,9 +152,39 @@ describe('a chain that is too long gives an error, and is never cut short in sil
     for (const length of [500, 1150, 3000]) {
       const result = outcome(apply, OBSERVABLE, length);
       if (result.errors.length === 0) expect(result, `${length} long`).toEqual(WHOLE);
-      for (const error of result.errors) expect(error.code ?? error.name).toMatch(/^(overflow|RangeError)$/);
+      for (const error of result.errors) expect(error.code).toBe('overflow');
       expectWorkingTrampoline();
     }
+  });
+
+  const HEAVY = ['observeOn(main)', 'subscribeOn(main)', 'window', 'reduce', 'share', 'inner of flatMap', 'nwise'];
+
+  test.each(HEAVY)('and every teardown runs, however much stack %s takes', (name) => {
+    for (const trait of STREAMS) {
+      for (const [length, isSynchronous] of [450, 1100].flatMap((each) => [[each, true], [each]])) {
+        const kit = { ...usualKit(), scheduler: { now: 0, schedule() {}, scheduleRelative() {} } };
+        const hot = wire();
+        let open = 0;
+        const acquire = () => open++ >= 0 && (() => open--);
+        const held = (source) => trait.Class.using(acquire, () => source);
+        const chain = fold(length, trait.from(isSynchronous ? Observable.just(1) : hot), (source, index) =>
+          OPERATORS[name](index % 50 === 0 ? held(source) : source, kit),
+        );
+        const heard = listen(chain);
+        hot.onNext(1);
+        hot.onCompleted();
+        const errors = [...takeReported(), ...(heard.ending.error ? [heard.ending.error] : [])];
+        if (errors.length === 0) expect(heard).toMatchObject({ elements: [1], ending: 'completed' });
+        for (const error of errors) expect(error.code).toBe('overflow');
+        expect([open, hot.emitters.size]).toEqual([0, 0]);
+      }
+    }
+  });
+
+  test('a long fold over a sequence whose trait is provisional can still be an inner', () => {
+    const provisional = Infallible.just(1).flatMap(Infallible.just);
+    const long = fold(DEEP / 5, provisional, (source) => source.filter(Boolean));
+    expect(listen(Infallible.just(0).flatMap(() => long))).toMatchObject({ elements: [1], ending: 'completed' });
   });
 
   test.each(TRAITS)('on a $name, it says what the limit is', (trait) => {
