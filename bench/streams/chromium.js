@@ -17,7 +17,7 @@ async function measureInBrowser(library, rounds) {
   try {
     const page = await browser.newPage();
     for (const content of scripts) await page.addScriptTag({ content });
-    return await page.evaluate(`harness.measure(library.workloads, ${rounds})`);
+    return await page.evaluate(`harness.measure(library, ${rounds})`);
   } finally {
     await browser.close();
   }

@@ -1,9 +1,11 @@
 import { median } from '../statistics.js';
+import { mixCallSites } from './call-sites.js';
 
 const WARM_UP_ROUNDS = 3;
 
-/** Runs every workload in each round, so that call sites are as mixed as in an application. Gives medians and results. */
-export function measure(workloads, rounds) {
+/** Runs every workload in each round, once the library's call sites are as mixed as in an application. */
+export function measure({ adapter, workloads }, rounds) {
+  if (adapter?.operators) mixCallSites(adapter);
   const runs = Object.entries(workloads).map(([name, run]) => ({ name, run, times: [], result: undefined }));
   for (let round = -WARM_UP_ROUNDS; round < rounds; round++) {
     for (const each of runs) {

@@ -1,4 +1,5 @@
 import { geometricMean, median } from '../statistics.js';
+import { toMarkdown } from '../table.js';
 import { CORE_WORKLOADS } from './work.js';
 
 /** A shared machine can slow a whole process down, but never speed one up. */
@@ -38,9 +39,6 @@ export function toTable(runsByLibrary) {
   const cell = (ms, own) => (ms === undefined ? '' : `${ms.toFixed(1)} (${(ms / own).toFixed(2)}×)`);
   const rows = [
     ['Workload, median ms', ...Object.keys(medians)],
-    Object.keys(medians)
-      .map(() => '--:')
-      .toSpliced(0, 0, '---'),
     ...Object.entries(elver).map(([workload, own]) => [
       workload,
       own.toFixed(1),
@@ -49,7 +47,5 @@ export function toTable(runsByLibrary) {
     ['Geometric mean', ...means(medians)],
     ...(runsByLibrary.elver.length > 1 ? [['In the median process', ...means(summarize(runsByLibrary, median))]] : []),
   ];
-  const widths = rows[0].map((_, column) => Math.max(...rows.map((row) => row[column].length)));
-  const pad = (text, column) => (column === 0 ? text.padEnd(widths[0]) : text.padStart(widths[column]));
-  return rows.map((row) => `| ${row.map(pad).join(' | ')} |`).join('\n');
+  return toMarkdown(rows);
 }

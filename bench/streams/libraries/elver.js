@@ -10,6 +10,23 @@ export const adapter = {
   subscribe: (source, take) => source.subscribe(take),
   dispose: (subscription) => subscription.dispose(),
   liveChain: (input) => input.map(increment).filter(isEven).scan(0, add),
+  operators: {
+    from: (array) => Observable.from(array),
+    map: (source, f) => source.map(f),
+    filter: (source, f) => source.filter(f),
+    scan: (source, seed, f) => source.scan(seed, f),
+    distinct: (source) => source.distinctUntilChanged(),
+    merge: (sources) => Observable.merge(sources),
+    flatMap: (source, f) => source.flatMap(f),
+    concatMap: (source, f) => source.concatMap(f),
+    flatMapLatest: (source, f) => source.flatMapLatest(f),
+    combineLatest: (sources, f) => Observable.combineLatest(sources, f),
+    zip: (sources, f) => Observable.zip(sources, f),
+    drive(initial, f, take) {
+      const relay = new BehaviorRelay(initial);
+      return [(x) => relay.accept(x), relay.asDriver().map(f).drive(take)];
+    },
+  },
   chains: {
     'array chain': () => Observable.from(million).filter(isEven).map(increment).scan(0, add),
     'push chain': pushChain,

@@ -13,6 +13,7 @@ import {
 } from '@most/core';
 import { disposeNone } from '@most/disposable';
 import { newDefaultScheduler } from '@most/scheduler';
+import { unique } from '../call-sites.js';
 import { add, addThree, increment, isEven, isNotThird, million, quarter, tenArrays, thousand } from '../work.js';
 import { workloadsOf } from '../workloads.js';
 
@@ -60,10 +61,8 @@ class Consumer {
 }
 
 // most's own `scan` emits its seed, from a scheduled task. `loop` gives the same elements as the others, at once.
-const step = (sum, x) => {
-  const seed = add(sum, x);
-  return { seed, value: seed };
-};
+const both = (seed) => ({ seed, value: seed });
+const step = (sum, x) => both(add(sum, x));
 const runningSum = (stream) => loop(step, 0, stream);
 const pushChain = (input) => skipRepeats(map(quarter, runningSum(filter(isNotThird, map(increment, input)))));
 
@@ -77,6 +76,24 @@ export const adapter = {
     pending.length = 0;
   },
   liveChain: (input) => runningSum(filter(isEven, map(increment, input))),
+  operators: {
+    from: fromArray,
+    map: (stream, f) => map(f, stream),
+    filter: (stream, f) => filter(f, stream),
+    scan: (stream, seed, f) =>
+      loop(
+        unique((state, x) => both(f(state, x))),
+        seed,
+        stream,
+      ),
+    distinct: skipRepeats,
+    merge: mergeArray,
+    flatMap: (stream, f) => chain(f, stream),
+    concatMap: (stream, f) => concatMap(f, stream),
+    flatMapLatest: (stream, f) => switchLatest(map(f, stream)),
+    combineLatest: (streams, f) => combineArray(f, streams),
+    zip: ([left, right], f) => zip(f, left, right),
+  },
   chains: {
     'array chain': () => runningSum(map(increment, filter(isEven, fromArray(million)))),
     'push chain': pushChain,

@@ -27,6 +27,23 @@ export const adapter = {
   subscribe: (source, take) => source.subscribe(take),
   dispose: (subscription) => subscription.unsubscribe(),
   liveChain: (input) => input.pipe(map(increment), filter(isEven), scan(add, 0)),
+  operators: {
+    from: (array) => from(array),
+    map: (source, f) => source.pipe(map(f)),
+    filter: (source, f) => source.pipe(filter(f)),
+    scan: (source, seed, f) => source.pipe(scan(f, seed)),
+    distinct: (source) => source.pipe(distinctUntilChanged()),
+    merge: (sources) => merge(...sources),
+    flatMap: (source, f) => source.pipe(mergeMap(f)),
+    concatMap: (source, f) => source.pipe(concatMap(f)),
+    flatMapLatest: (source, f) => source.pipe(switchMap(f)),
+    combineLatest: (sources, f) => combineLatest(sources, f),
+    zip: (sources, f) => zip(sources, f),
+    drive(initial, f, take) {
+      const subject = new BehaviorSubject(initial);
+      return [(x) => subject.next(x), subject.pipe(map(f), shared()).subscribe(take)];
+    },
+  },
   chains: {
     'array chain': () => from(million).pipe(filter(isEven), map(increment), scan(add, 0)),
     'push chain': pushChain,
