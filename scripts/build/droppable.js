@@ -36,7 +36,8 @@ function commentOn(node) {
   const { parent } = node;
   const own = node.getFullText().slice(0, node.getLeadingTriviaWidth());
   const holders = [ts.isAsExpression, ts.isSatisfiesExpression, ts.isVariableDeclaration, ts.isReturnStatement];
-  const isHeld = ts.isVariableDeclaration(node) || holders.some((is) => is(parent));
+  const isHeld =
+    ts.isVariableDeclaration(node) || ts.isVariableDeclarationList(node) || holders.some((is) => is(parent));
   return isHeld ? own + commentOn(parent) : own;
 }
 
