@@ -56,6 +56,26 @@ export type Admissible<K extends Kind, T = unknown> = {
   signal: Sequence<T, InfallibleKind>;
 }[K];
 
+// A signature that takes sequences infers their type `S`, from which the compiler cannot work backwards to a literal such
+// as `{ type: 'done' }`. So it also has a type parameter `Wanted`, for the elements. `Expecting` reads that from the
+// place where the result goes, or else the caller may state it, and `Like` hands it on to the arguments.
+
+/** Nothing, once `S` is known. Until then, it lets the compiler take `Wanted` from the type that the result must have. */
+export type Expecting<Wanted, S> = S extends unknown ? never : Sequence<Wanted>;
+
+/** An argument of the type `S`, whose literals take their types from `Wanted`. */
+export type Like<K extends Kind, Wanted, S> =
+  | S
+  | NoInfer<Admissible<K, Wanted>>
+  // Nothing is of this type, but an async function takes its literals' types from it.
+  | (PromiseLike<NoInfer<Wanted>> & Sequence<never, never>);
+
+/** What `S` is if the caller states `Wanted`: that itself if it is a sequence, or else any that has such elements. */
+export type Stated<K extends Kind, Wanted> = [Wanted] extends [SourceLike] ? Wanted : Admissible<K, Wanted>;
+
+/** The same, among the sequences that may go into the statics of `K`. */
+export type Admitted<K extends Kind, Wanted> = Extract<Stated<K, Wanted>, Admissible<K>>;
+
 /** What comes of flattening inners of type `S` into the trait `K`. */
 export type Flattened<K extends Kind, S> = Of<Either<K, KindOf<S>>, ElementOf<S>>;
 
@@ -90,11 +110,11 @@ export function toOperand<S>(operator: string, name: string, input: S): Operand<
 export function joinWith<T, S, Result extends Kind, R>(
   operator: string,
   source: Sequence<T>,
-  input: S,
+  input: Like<Kind, unknown, S>,
   rule: (kind: Kind, other: Kind) => Kind,
   apply: (source: Producer<T>, other: Producer<ElementOf<S>>) => Producer<R>,
 ): Of<Result, R> {
-  const other = toOperand(operator, 'other', input);
+  const other = toOperand(operator, 'other', input as S);
   const trait = source.trait.with<Result>(other.trait, rule);
   const joined = apply(trait.admit(source), trait.admit(other));
   // Sources that run in turn must meet their neighbours directly, or a long fold of them would grow the stack.
@@ -105,7 +125,7 @@ export function joinWith<T, S, Result extends Kind, R>(
 export function flatten<T, K extends Kind, Argument, S, R>(
   operator: string,
   source: Sequence<T, K>,
-  selector: (argument: Argument) => S,
+  selector: (argument: Argument) => Like<Kind, unknown, S>,
   apply: (source: Producer<T>, select: Select<Argument, ElementOf<S>>) => Producer<R>,
 ): Of<Either<K, KindOf<S>>, R> {
   checkFunction(operator, 'selector', selector);
@@ -123,7 +143,7 @@ export function flatten<T, K extends Kind, Argument, S, R>(
     return mayYetFail ? witnessErrors(inner.sealed, () => (seen = 'observable')) : inner.sealed;
   };
   const select = (argument: Argument): Producer<ElementOf<S>> => {
-    const result = selector(argument);
+    const result = selector(argument) as S;
     return seen === 'observable' && result instanceof Sequence ? result.sealed : examine(result);
   };
   const trait = outer.all[seen as Either<K, KindOf<S>>].until(() => either(outer.latest, seen), outer);

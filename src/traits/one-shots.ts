@@ -8,11 +8,15 @@ import { flatMap } from '../operators/merge.js';
 import { just } from '../sources/immediate.js';
 import {
   type Admissible,
+  type Admitted,
   type ElementOf,
+  type Expecting,
   flatten,
   joinWith,
   type KindOf,
+  type Like,
   type SourceLike,
+  type Stated,
   toOperand,
 } from './inputs.js';
 import { type Sequenced, sequenced } from './kinds.js';
@@ -68,7 +72,9 @@ export class Single<out T> extends Source<T, 'single'> {
    * // → nothing
    * ```
    */
-  flatMapMaybe<S extends Admissible<'maybe'>>(selector: (element: T) => S): Of<'maybe', ElementOf<S>> {
+  flatMapMaybe<Wanted = never, S extends Admissible<'maybe'> = Admitted<'maybe', Wanted>>(
+    selector: (element: T) => Like<'maybe', Wanted, S>,
+  ): Of<'maybe', ElementOf<S>> | Expecting<Wanted, S> {
     return this.trait.all.maybe.wrap(
       (flatten('flatMapMaybe', this, selector, flatMap) as Sequence<ElementOf<S>>).sealed,
     );
@@ -149,7 +155,9 @@ export class Completable extends Source<never, 'completable'> {
    * // → 'ok'
    * ```
    */
-  andThen<S extends SourceLike>(next: S): Of<Sequenced<'completable', KindOf<S>>, ElementOf<S>> {
+  andThen<Wanted = never, S extends SourceLike = Stated<'observable', Wanted>>(
+    next: Like<'observable', Wanted, S>,
+  ): Of<Sequenced<'completable', KindOf<S>>, ElementOf<S>> | Expecting<Wanted, S> {
     return joinWith('andThen', this, next, sequenced, andThen<ElementOf<S>>);
   }
 }

@@ -3,7 +3,16 @@ import { concat, startWith } from '../../operators/concat.js';
 import { ifEmptySwitchTo } from '../../operators/pick.js';
 import { withLatestFrom } from '../../operators/with-latest-from.js';
 import { just } from '../../sources/immediate.js';
-import { type ElementOf, joinWith, type KindOf, type SourceBeside, type SourceLike } from '../inputs.js';
+import {
+  type ElementOf,
+  type Expecting,
+  joinWith,
+  type KindOf,
+  type Like,
+  type SourceBeside,
+  type SourceLike,
+  type Stated,
+} from '../inputs.js';
 import {
   type After,
   type Either,
@@ -52,7 +61,9 @@ export abstract class Combining<T, K extends Kind> extends Flattening<T, K> {
    * // → 0, 1, 2, 'a', 'b'
    * ```
    */
-  concat<S extends SourceBeside<T>>(other: S): Of<Sequenced<K, KindOf<S>>, T | ElementOf<S>> {
+  concat<Wanted = never, S extends SourceBeside<T> = Stated<K, Wanted>>(
+    other: Like<K, Wanted, S>,
+  ): Of<Sequenced<K, KindOf<S>>, T | ElementOf<S>> | Expecting<Wanted, S> {
     return joinWith('concat', this, other, sequenced, (...both) => concat<T | ElementOf<S>>(both));
   }
 
@@ -67,7 +78,9 @@ export abstract class Combining<T, K extends Kind> extends Flattening<T, K> {
    * // → 'a', 'b', 'c'
    * ```
    */
-  amb<S extends SourceBeside<T>>(other: S): Of<Either<K, KindOf<S>>, T | ElementOf<S>> {
+  amb<Wanted = never, S extends SourceBeside<T> = Stated<K, Wanted>>(
+    other: Like<K, Wanted, S>,
+  ): Of<Either<K, KindOf<S>>, T | ElementOf<S>> | Expecting<Wanted, S> {
     return joinWith('amb', this, other, either, (...both) => amb<T | ElementOf<S>>(both));
   }
 
@@ -87,7 +100,7 @@ export abstract class Combining<T, K extends Kind> extends Flattening<T, K> {
   withLatestFrom<S extends SourceLike, R>(
     other: S,
     selector: (element: T, latest: ElementOf<S>) => R,
-  ): Of<Steered<K, KindOf<S>>, R>;
+  ): Of<Steered<K, KindOf<S>>, R> | Expecting<R, S>;
   withLatestFrom<S extends SourceLike>(other: S, selector?: (element: T, latest: ElementOf<S>) => unknown): unknown {
     return joinWith('withLatestFrom', this, other, steered, (source, latest) =>
       withLatestFrom(source, latest, selector),
@@ -121,7 +134,9 @@ export abstract class Combining<T, K extends Kind> extends Flattening<T, K> {
    * // → 'a', 'b'
    * ```
    */
-  ifEmptySwitchTo<S extends SourceBeside<T>>(other: S): Of<OrElse<K, KindOf<S>>, T | ElementOf<S>> {
+  ifEmptySwitchTo<Wanted = never, S extends SourceBeside<T> = Stated<K, Wanted>>(
+    other: Like<K, Wanted, S>,
+  ): Of<OrElse<K, KindOf<S>>, T | ElementOf<S>> | Expecting<Wanted, S> {
     return joinWith('ifEmptySwitchTo', this, other, orElse, ifEmptySwitchTo<T | ElementOf<S>>);
   }
 }

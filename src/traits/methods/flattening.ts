@@ -1,7 +1,7 @@
 import { identity } from '../../kernel/values.js';
 import { flatMap, flatMapFirst } from '../../operators/merge.js';
 import { flatMapLatest } from '../../operators/switch.js';
-import { type Flattened, flatten, type SourceLike } from '../inputs.js';
+import { type Expecting, type Flattened, flatten, type Like, type SourceLike, type Stated } from '../inputs.js';
 import type { Kind } from '../kinds.js';
 import type { Sequence } from '../sequence.js';
 import { Filtering } from './filtering.js';
@@ -23,7 +23,9 @@ export abstract class Flattening<T, K extends Kind> extends Filtering<T, K> {
    * // → 'a0', 'a1', 'b0', 'a2', 'b1', 'b2'
    * ```
    */
-  flatMap<S extends SourceLike>(selector: (element: T) => S): Flattened<K, S> {
+  flatMap<Wanted = never, S extends SourceLike = Stated<K, Wanted>>(
+    selector: (element: T) => Like<K, Wanted, S>,
+  ): Flattened<K, S> | Expecting<Wanted, S> {
     return flatten('flatMap', this, selector, flatMap);
   }
 
@@ -37,7 +39,9 @@ export abstract class Flattening<T, K extends Kind> extends Filtering<T, K> {
    * // → 'a0', 'a1', 'b0', 'b1', 'b2'
    * ```
    */
-  flatMapLatest<S extends SourceLike>(selector: (element: T) => S): Flattened<K, S> {
+  flatMapLatest<Wanted = never, S extends SourceLike = Stated<K, Wanted>>(
+    selector: (element: T) => Like<K, Wanted, S>,
+  ): Flattened<K, S> | Expecting<Wanted, S> {
     return flatten('flatMapLatest', this, selector, flatMapLatest);
   }
 
@@ -51,7 +55,9 @@ export abstract class Flattening<T, K extends Kind> extends Filtering<T, K> {
    * // → 'a0', 'a1', 'a2', 'c0', 'c1', 'c2'
    * ```
    */
-  flatMapFirst<S extends SourceLike>(selector: (element: T) => S): Flattened<K, S> {
+  flatMapFirst<Wanted = never, S extends SourceLike = Stated<K, Wanted>>(
+    selector: (element: T) => Like<K, Wanted, S>,
+  ): Flattened<K, S> | Expecting<Wanted, S> {
     return flatten('flatMapFirst', this, selector, flatMapFirst);
   }
 
@@ -65,7 +71,9 @@ export abstract class Flattening<T, K extends Kind> extends Filtering<T, K> {
    * // → 'a0', 'a1', 'a2', 'b0', 'b1', 'b2'
    * ```
    */
-  concatMap<S extends SourceLike>(selector: (element: T) => S): Flattened<K, S> {
+  concatMap<Wanted = never, S extends SourceLike = Stated<K, Wanted>>(
+    selector: (element: T) => Like<K, Wanted, S>,
+  ): Flattened<K, S> | Expecting<Wanted, S> {
     return flatten('concatMap', this, selector, (source, select) => flatMap(source, select, 1));
   }
 

@@ -5,7 +5,17 @@ import { nonEmpty } from '../../operators/pick.js';
 import { retryWhen } from '../../operators/retry-when.js';
 import { just } from '../../sources/immediate.js';
 import type { Observable } from '../index.js';
-import { type ElementOf, flatten, type KindOf, type SourceBeside, type SourceLike, toOperand } from '../inputs.js';
+import {
+  type ElementOf,
+  type Expecting,
+  flatten,
+  type KindOf,
+  type Like,
+  type SourceBeside,
+  type SourceLike,
+  type Stated,
+  toOperand,
+} from '../inputs.js';
 import type { After, Either, Kind } from '../kinds.js';
 import type { Of, Trait } from '../trait.js';
 import { Timing } from './timing.js';
@@ -27,7 +37,9 @@ export abstract class Recovering<T, K extends Kind> extends Timing<T, K> {
    * // → 0, 1, 'a', 'b'
    * ```
    */
-  catch<S extends SourceBeside<T>>(handler: (error: unknown) => S): Of<Either<K, KindOf<S>>, T | ElementOf<S>> {
+  catch<Wanted = never, S extends SourceBeside<T> = Stated<K, Wanted>>(
+    handler: (error: unknown) => Like<K, Wanted, S>,
+  ): Of<Either<K, KindOf<S>>, T | ElementOf<S>> | Expecting<Wanted, S> {
     checkFunction('catch', 'handler', handler);
     return flatten('catch', this, handler, catchError<T | ElementOf<S>>);
   }

@@ -6,7 +6,16 @@ import { delaySubscription, subscribeOn } from '../../operators/subscribe-on.js'
 import { throttle } from '../../operators/throttle.js';
 import { timeout } from '../../operators/timeout.js';
 import type { Scheduler } from '../../schedulers/scheduler.js';
-import { type ElementOf, joinWith, type KindOf, type SourceBeside, type SourceLike } from '../inputs.js';
+import {
+  type ElementOf,
+  type Expecting,
+  joinWith,
+  type KindOf,
+  type Like,
+  type SourceBeside,
+  type SourceLike,
+  type Stated,
+} from '../inputs.js';
 import { type After, type Either, either, type Kind } from '../kinds.js';
 import type { Of } from '../trait.js';
 import { Combining } from './combining.js';
@@ -85,10 +94,10 @@ export abstract class Timing<T, K extends Kind> extends Combining<T, K> {
    * // → 0, 1, 2, error: timeout
    * ```
    */
-  timeout<S extends SourceBeside<T>>(
+  timeout<Wanted = never, S extends SourceBeside<T> = Stated<K, Wanted>>(
     ms: number,
-    options: { other: S; scheduler?: Scheduler | undefined },
-  ): Of<Either<K, KindOf<S>>, T | ElementOf<S>>;
+    options: { other: Like<K, Wanted, S>; scheduler?: Scheduler | undefined },
+  ): Of<Either<K, KindOf<S>>, T | ElementOf<S>> | Expecting<Wanted, S>;
   timeout<S extends SourceLike = never>(
     ms: number,
     options?: { other?: S | undefined; scheduler?: Scheduler | undefined },

@@ -15,11 +15,8 @@ import type { After, Kind } from '../kinds.js';
 import { Sequence } from '../sequence.js';
 import type { Of } from '../trait.js';
 
-/**
- * `T`, inside the elements of a result. To see that a trait is a `Source`, the compiler compares their methods' results,
- * then those results' methods, and so on. It does that with `any` for `Stop`, which ends the otherwise endless nesting.
- */
-type Nested<T, Stop> = T | NoInfer<Stop>;
+// To see that a trait is a `Source`, the compiler compares their methods' results, then those results' methods, and so
+// on. A result that nests `T` would make that endless, so it adds `Stop`: `never` in a call, and `any` in a comparison.
 
 /** The elements that share a key, as `groupBy` emits them. */
 export type Group<Key, T, K extends Kind = 'observable'> = Of<After<K, 'relayed'>, T> & {
@@ -133,7 +130,7 @@ export abstract class Transforming<T, K extends Kind> extends Sequence<T, K> {
    * // → [0, 'a'], [1, 'b'], [2, 'c']
    * ```
    */
-  enumerated<Stop = never>(): Of<K, [index: number, element: Nested<T, Stop>]> {
+  enumerated<Stop = never>(): Of<K, [index: number, element: T | NoInfer<Stop>]> {
     return this.trait.wrap(enumerated(this.producer));
   }
 
@@ -147,7 +144,7 @@ export abstract class Transforming<T, K extends Kind> extends Sequence<T, K> {
    * // → [0, 2, 4], [1, 3]
    * ```
    */
-  groupBy<Key, Stop = never>(key: (element: T) => Key): Of<K, Group<Key, Nested<T, Stop>, K>> {
+  groupBy<Key, Stop = never>(key: (element: T) => Key): Of<K, Group<Key, T | NoInfer<Stop>, K>> {
     const groups = this.trait.after('relayed');
     const toGroup = (elements: Producer<T>, shared: Key): Group<Key, T, K> =>
       Object.assign(groups.wrap(elements), { key: shared });
@@ -164,7 +161,7 @@ export abstract class Transforming<T, K extends Kind> extends Sequence<T, K> {
    * // → [0, 1, 2], [3, 4, 5], [6]
    * ```
    */
-  buffer<Stop = never>(limits: BatchLimits): Of<After<K, 'extended'>, Nested<T, Stop>[]> {
+  buffer<Stop = never>(limits: BatchLimits): Of<After<K, 'extended'>, (T | NoInfer<Stop>)[]> {
     return this.trait
       .after('extended')
       .wrap(buffer(this.producer, checkLimits('buffer', limits, this.trait.scheduler)));
@@ -180,7 +177,7 @@ export abstract class Transforming<T, K extends Kind> extends Sequence<T, K> {
    * // → 0, 3, 6
    * ```
    */
-  window<Stop = never>(limits: BatchLimits): Of<After<K, 'extended'>, Of<After<K, 'relayed'>, Nested<T, Stop>>> {
+  window<Stop = never>(limits: BatchLimits): Of<After<K, 'extended'>, Of<After<K, 'relayed'>, T | NoInfer<Stop>>> {
     const checked = checkLimits('window', limits, this.trait.scheduler);
     const windows = this.trait.after('relayed');
     return this.trait.after('extended').wrap(window(this.sealed, checked, (elements) => windows.wrap(elements)));
@@ -196,7 +193,7 @@ export abstract class Transforming<T, K extends Kind> extends Sequence<T, K> {
    * // → 'next', 'next', 'error'
    * ```
    */
-  materialize<Stop = never>(): Of<After<K, 'materialized'>, RxEvent<Nested<T, Stop>>> {
+  materialize<Stop = never>(): Of<After<K, 'materialized'>, RxEvent<T | NoInfer<Stop>>> {
     return this.trait.after('materialized').wrap(materialize(this.sealed));
   }
 
@@ -249,7 +246,7 @@ export abstract class Transforming<T, K extends Kind> extends Sequence<T, K> {
    */
   withUnretained<Owner extends object, Stop = never>(
     owner: Owner,
-  ): Of<After<K, 'filtered'>, [owner: Owner, element: Nested<T, Stop>]>;
+  ): Of<After<K, 'filtered'>, [owner: Owner, element: T | NoInfer<Stop>]>;
   withUnretained<Owner extends object, R>(
     owner: Owner,
     selector: (owner: Owner, element: T) => R,

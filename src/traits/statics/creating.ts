@@ -9,7 +9,15 @@ import { create, type Emitter, type OptionalTeardown } from '../../sources/creat
 import { deferred, using } from '../../sources/deferred.js';
 import { never } from '../../sources/immediate.js';
 import { fromIterable } from '../../sources/sequences.js';
-import { type Admissible, asOperand, type ElementOf, toOperand } from '../inputs.js';
+import {
+  type Admissible,
+  type Admitted,
+  asOperand,
+  type ElementOf,
+  type Expecting,
+  type Like,
+  toOperand,
+} from '../inputs.js';
 import { isOneShot, type Kind, type OneShotKind } from '../kinds.js';
 import type { Of, Trait } from '../trait.js';
 
@@ -85,7 +93,9 @@ export interface Creating<K extends Kind> {
    * // → 3
    * ```
    */
-  deferred<S extends Admissible<K>>(factory: () => S): Of<K, ElementOf<S>>;
+  deferred<Wanted = never, S extends Admissible<K> = Admitted<K, Wanted>>(
+    factory: () => Like<K, Wanted, S>,
+  ): Of<K, ElementOf<S>> | Expecting<Wanted, S>;
 
   /**
    * Like `deferred`, with a resource that is made for each subscription and disposed with it.
@@ -98,10 +108,10 @@ export interface Creating<K extends Kind> {
    * // → 0, 1, 2
    * ```
    */
-  using<Resource extends Teardown, S extends Admissible<K>>(
+  using<Resource extends Teardown, Wanted = never, S extends Admissible<K> = Admitted<K, Wanted>>(
     resourceFactory: () => Resource,
-    factory: (resource: Resource) => S,
-  ): Of<K, ElementOf<S>>;
+    factory: (resource: Resource) => Like<K, Wanted, S>,
+  ): Of<K, ElementOf<S>> | Expecting<Wanted, S>;
 }
 
 export function creating<K extends Kind>(trait: Trait<K>): Creating<K> {
@@ -112,18 +122,18 @@ export function creating<K extends Kind>(trait: Trait<K>): Creating<K> {
     never: <T>() => trait.wrap<T>(never),
     deferred(factory) {
       checkFunction('deferred', 'factory', factory);
-      return trait.wrap(deferred(() => trait.admit(toOperand('deferred', "the factory's result", factory()))));
+      return trait.wrap(deferred(() => resultOf('deferred', trait, factory())));
     },
     using(resourceFactory, factory) {
       checkFunction('using', 'resourceFactory', resourceFactory);
       checkFunction('using', 'factory', factory);
-      return trait.wrap(
-        using(resourceFactory, (resource) =>
-          trait.admit(toOperand('using', "the factory's result", factory(resource))),
-        ),
-      );
+      return trait.wrap(using(resourceFactory, (resource) => resultOf('using', trait, factory(resource))));
     },
   };
+}
+
+function resultOf(operator: string, trait: Trait, result: unknown): Producer<never> {
+  return trait.admit(toOperand(operator, "the factory's result", result));
 }
 
 function contentsOf(input: unknown, trait: Trait, scheduler: Scheduler | undefined): Producer<unknown> {

@@ -3,10 +3,31 @@ import { hasMethod } from '../../kernel/values.js';
 import { amb } from '../../operators/amb.js';
 import { catchEach, concat } from '../../operators/concat.js';
 import { merge } from '../../operators/merge.js';
-import { type Admissible, type ElementOf, toOperand } from '../inputs.js';
+import {
+  type Admissible,
+  type Admitted,
+  type ElementOf,
+  type Expecting,
+  type Like,
+  type Stated,
+  toOperand,
+} from '../inputs.js';
 import type { Kind } from '../kinds.js';
 import { orNoElements } from '../methods/recovering.js';
 import type { Of, Trait } from '../trait.js';
+
+/** Makes one sequence of several, which come in an iterable or as separate arguments. */
+export interface Joining<K extends Kind> {
+  <Wanted = never, S extends Admissible<K> = Admitted<K, Wanted>>(
+    sources: Iterable<Like<K, Wanted, S>>,
+  ): Of<K, ElementOf<S>> | Expecting<Wanted, S>;
+  <Wanted = never, Sources extends Admissible<K>[] = Extract<StatedList<K, Wanted>, Admissible<K>[]>>(
+    ...sources: Sources | Like<K, Wanted, never>[]
+  ): Of<K, ElementOf<Sources[number]>> | Expecting<Wanted, Sources>;
+}
+
+/** `Stated`, for separate arguments. */
+type StatedList<K extends Kind, Wanted> = [Wanted] extends [Admissible<K>[]] ? Wanted : Stated<K, Wanted>[];
 
 /** The statics of a trait that can pass on the events of several sequences. */
 export interface Merging<K extends Kind> {
@@ -21,8 +42,7 @@ export interface Merging<K extends Kind> {
    * // → 0, 'a', 1, 2, 'b', 3
    * ```
    */
-  merge<Sources extends Admissible<K>[]>(...sources: Sources): Of<K, ElementOf<Sources[number]>>;
-  merge<S extends Admissible<K>>(sources: Iterable<S>): Of<K, ElementOf<S>>;
+  merge: Joining<K>;
 
   /**
    * Runs `sources` one after another. An iterable that is not an array is read only as far as needed.
@@ -35,8 +55,7 @@ export interface Merging<K extends Kind> {
    * // → 0, 1, 2, 'a', 'b'
    * ```
    */
-  concat<Sources extends Admissible<K>[]>(...sources: Sources): Of<K, ElementOf<Sources[number]>>;
-  concat<S extends Admissible<K>>(sources: Iterable<S>): Of<K, ElementOf<S>>;
+  concat: Joining<K>;
 }
 
 export function merging<K extends Kind>(trait: Trait<K>): Merging<K> {
@@ -60,8 +79,7 @@ export interface Choosing<K extends Kind> {
    * // → 'a', 'b', 'c'
    * ```
    */
-  amb<Sources extends Admissible<K>[]>(...sources: Sources): Of<K, ElementOf<Sources[number]>>;
-  amb<S extends Admissible<K>>(sources: Iterable<S>): Of<K, ElementOf<S>>;
+  amb: Joining<K>;
 
   /**
    * Runs `sources` one after another until one does not fail. If all do, it fails with the last error.
@@ -74,7 +92,9 @@ export interface Choosing<K extends Kind> {
    * // → 0, 1, 'a', 'b'
    * ```
    */
-  catch<S extends Admissible<K>>(sources: Iterable<S>): Of<K, ElementOf<S>>;
+  catch<Wanted = never, S extends Admissible<K> = Admitted<K, Wanted>>(
+    sources: Iterable<Like<K, Wanted, S>>,
+  ): Of<K, ElementOf<S>> | Expecting<Wanted, S>;
 }
 
 export function choosing<K extends Kind>(trait: Trait<K>): Choosing<K> {

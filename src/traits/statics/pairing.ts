@@ -40,10 +40,10 @@ export interface Pairing<K extends Kind> {
     selector: (elements: Fields<Sources>) => R,
   ): Of<K, R>;
   combineLatest<Sources extends Keyed<K, Sources>>(sources: Sources): Of<K, Fields<Sources>>;
-  combineLatest<Sources extends Separate<K>>(...sources: Sources): Of<K, Elements<Sources>>;
   combineLatest<Sources extends Separate<K>, R>(
     ...args: [...sources: Sources, selector: (...elements: Elements<Sources>) => R]
   ): Of<K, R>;
+  combineLatest<Sources extends Separate<K>>(...sources: Sources): Of<K, Elements<Sources>>;
 
   /**
    * Emits the first element of every source together, then the second of each, and so on: as a fresh array or record in
@@ -61,10 +61,10 @@ export interface Pairing<K extends Kind> {
   zip<Sources extends Tuple<K>>(sources: Sources): Of<K, Elements<Sources>>;
   zip<Sources extends Keyed<K, Sources>, R>(sources: Sources, selector: (elements: Fields<Sources>) => R): Of<K, R>;
   zip<Sources extends Keyed<K, Sources>>(sources: Sources): Of<K, Fields<Sources>>;
-  zip<Sources extends Separate<K>>(...sources: Sources): Of<K, Elements<Sources>>;
   zip<Sources extends Separate<K>, R>(
     ...args: [...sources: Sources, selector: (...elements: Elements<Sources>) => R]
   ): Of<K, R>;
+  zip<Sources extends Separate<K>>(...sources: Sources): Of<K, Elements<Sources>>;
 }
 
 export function pairing<K extends Kind>(trait: Trait<K>): Pairing<K> {
