@@ -1,4 +1,5 @@
 import { RxError } from './rx-error.js';
+import { hasMethod } from './values.js';
 
 /** The error for an argument, or a callback's result, that is not of the `expected` sort. */
 export function misuse(operator: string, name: string, expected: string, value: unknown): TypeError {
@@ -31,10 +32,20 @@ export function checkChoice(operator: string, name: string, value: string, choic
   if (!choices.includes(value)) throw misuse(operator, name, `'${choices.join("' or '")}'`, value);
 }
 
-/** Catches a scheduler or a bare value passed where the options go, which would otherwise be ignored in silence. */
+/** Catches an object that has keys, but none of the `known` ones, and so would hear nothing in silence. */
+export function checkHandlers(operator: string, handlers: object, known: readonly string[]): void {
+  if (known.some((name) => name in handlers)) return;
+  for (const key in handlers) {
+    const found = describe(handlers) === 'an object' ? `has '${key}'` : `is ${describe(handlers)}`;
+    throw new TypeError(`${operator}: the argument must have one of ${known.join(', ')}, but ${found}`);
+  }
+}
+
+/** Catches a scheduler, a sequence or a bare value passed where the options go, which would otherwise be ignored in silence. */
 export function checkOptions<Options extends object>(operator: string, options: Options): Options {
-  if (typeof options !== 'object' || !options || 'schedule' in options) {
-    throw misuse(operator, 'options', 'an object of named options', options);
+  if (typeof options !== 'object' || !options || 'schedule' in options || 'subscribe' in options) {
+    const example = hasMethod(options, 'schedule') ? ', such as { scheduler }' : '';
+    throw misuse(operator, 'options', `an object of named options${example}`, options);
   }
   return options;
 }
@@ -47,5 +58,8 @@ function describe(value: unknown): string {
   if (typeof value === 'string') return `'${value}'`;
   if (typeof value === 'function') return 'a function';
   if (Array.isArray(value)) return 'an array';
+  if (hasMethod(value, 'schedule')) return 'a scheduler';
+  if (hasMethod(value, 'subscribe')) return hasMethod(value, 'lift') ? 'an RxJS sequence' : 'a sequence';
+  if (hasMethod(value, 'then')) return 'a promise';
   return typeof value === 'object' && value ? 'an object' : String(value);
 }

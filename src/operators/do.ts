@@ -1,4 +1,4 @@
-import { checkOptionalFunction, misuse } from '../kernel/arguments.js';
+import { checkHandlers, checkOptionalFunction, misuse } from '../kernel/arguments.js';
 import { send } from '../kernel/events.js';
 import { runReporting } from '../kernel/hooks.js';
 import { junction } from '../kernel/operator.js';
@@ -39,11 +39,24 @@ export interface OneShotTaps<T> extends Taps<T> {
   afterSuccess?(element: T): void;
 }
 
+const TAP_NAMES = [
+  'onNext',
+  'afterNext',
+  'onSuccess',
+  'afterSuccess',
+  'onError',
+  'afterError',
+  'onCompleted',
+  'afterCompleted',
+  'onSubscribe',
+  'onSubscribed',
+  'onDispose',
+] as const;
+
 export function tap<T>(source: Producer<T>, taps: OneShotTaps<T>): Producer<T> {
   if (typeof taps !== 'object' || !taps) throw misuse('do', 'handlers', 'an object', taps);
-  for (const [name, handler] of Object.entries(taps)) {
-    if (/^(on|after)[A-Z]/.test(name)) checkOptionalFunction('do', name, handler);
-  }
+  checkHandlers('do', taps, TAP_NAMES);
+  for (const name of TAP_NAMES) checkOptionalFunction('do', name, taps[name]);
   return junction((out) => {
     /** `onDispose` comes last, so it also waits for the subscribe call and for `afterCompleted` or `afterError`. */
     let holds = 2;

@@ -1,4 +1,4 @@
-import { checkFunction, misuse } from '../kernel/arguments.js';
+import { checkFunction, checkHandlers, misuse } from '../kernel/arguments.js';
 import type { Disposable } from '../kernel/disposable.js';
 import { report } from '../kernel/hooks.js';
 import type { EndHandlers } from '../kernel/subscriber.js';
@@ -100,6 +100,9 @@ export interface Bindable<T> {
   openBinding?(): Handlers<T> | undefined;
 }
 
+// biome-ignore format: a list of words
+const HANDLER_NAMES = ['onNext', 'onSuccess', 'onError', 'onFailure', 'onCompleted', 'onDisposed', 'accept', 'next', 'error', 'complete'];
+
 /** Reads any sort of observer as plain functions. */
 export function toHandlers<T>(operator: string, observer: unknown, trait: Trait): Handlers<T> {
   if (typeof observer === 'function') return { onNext: observer as (element: T) => void };
@@ -107,6 +110,7 @@ export function toHandlers<T>(operator: string, observer: unknown, trait: Trait)
     throw misuse(operator, 'observer', 'a function or an object', observer);
   const own = (observer as Bindable<T>).openBinding?.();
   if (own) return own;
+  checkHandlers(operator, observer, HANDLER_NAMES);
   const method = (...names: string[]): ((argument?: unknown) => void) | undefined => {
     for (const name of names) {
       const handler = (observer as Record<string, (() => void) | undefined>)[name];

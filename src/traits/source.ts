@@ -66,8 +66,19 @@ export abstract class Source<out T, out K extends Kind = Kind> extends Subscribi
   ): H;
   pipe(...steps: Step<never, unknown>[]): unknown {
     for (const step of steps) checkFunction('pipe', 'each step', step);
-    return steps.reduce((value: unknown, step) => step(value as never), this);
+    return steps.reduce(applyStep, this);
   }
 }
 
 type Step<In, Out> = (input: In) => Out;
+
+function applyStep(input: unknown, step: Step<never, unknown>): unknown {
+  try {
+    return step(input as never);
+  } catch (cause) {
+    // RxJS's operators look like any function, and give themselves away only by asking the sequence for `lift`.
+    if (!(cause instanceof TypeError && /Unable to lift|\.lift is not/.test(cause.message))) throw cause;
+    const remedy = "use Elver's method for it, or convert the sequence first with RxJS's from(sequence)";
+    throw new TypeError(`pipe: a step is an RxJS operator: ${remedy}`, { cause });
+  }
+}

@@ -1,4 +1,4 @@
-import { misuse } from '../../kernel/arguments.js';
+import { checkHandlers, misuse } from '../../kernel/arguments.js';
 import type { Disposable } from '../../kernel/disposable.js';
 import { Subscriber } from '../../kernel/subscriber.js';
 import type { Reference } from '../../kernel/weak.js';
@@ -108,6 +108,7 @@ const HANDLER_NAMES = ['onNext', 'onSuccess', 'onError', 'onFailure', 'onComplet
 function passingOwner(reference: Reference<object>, handlers: unknown): object {
   if (Object(handlers) !== handlers) throw misuse('subscribeWith', 'handlers', 'a function or an object', handlers);
   const named = (typeof handlers === 'function' ? { onNext: handlers } : handlers) as Record<string, unknown>;
+  checkHandlers('subscribeWith', named, HANDLER_NAMES);
   const passing = (handler: unknown): unknown =>
     typeof handler === 'function'
       ? (...args: unknown[]) => {
