@@ -23,6 +23,8 @@ const PLUMBING = /\b(Producer|Trait|Sink|Broadcast)<|^readonly \[types\]/;
 export class Api {
   /** What has a place in the reference already. */
   private readonly placed = new Set<ts.Symbol>();
+  /** The types whose members have pages of their own, and so are not listed as inherited. */
+  private readonly operatorOwners = new Set<ts.Symbol>();
   private readonly mentioned = new Set<ts.Symbol>();
 
   constructor(readonly checker: ts.TypeChecker) {}
@@ -30,6 +32,11 @@ export class Api {
   /** Keeps `symbols` out of `supportingTypes`. */
   place(symbols: Iterable<ts.Symbol>): void {
     for (const symbol of symbols) this.placed.add(symbol);
+  }
+
+  placeOperators(owner: ts.Symbol): void {
+    this.placed.add(owner);
+    this.operatorOwners.add(owner);
   }
 
   item(symbol: ts.Symbol, name = symbol.name): Item {
@@ -79,9 +86,10 @@ export class Api {
       if (!node || !isPublic(node)) continue;
       const name = checker.symbolToString(member);
       const parent = ts.isTypeLiteralNode(node.parent) ? owner : checker.getTypeAtLocation(node.parent).symbol;
-      if (parent === owner) {
+      // A trait is an interface over a class of the same name.
+      if (parent.name === owner.name) {
         members.push(this.item(member, name));
-      } else {
+      } else if (!this.operatorOwners.has(parent)) {
         this.mentioned.add(parent);
         inherited.set(parent.name, [...(inherited.get(parent.name) ?? []), name]);
       }
@@ -129,7 +137,7 @@ function signature(node: ts.Declaration): string {
   const head = hasMembers(node) ? text.replace(/:? \{\n(?: {4}.*\n)*\}$/, '') : text;
   return `${ts.isVariableDeclaration(node) ? 'const ' : ''}${head}`
     .replace(/^(export )?(declare )?/, '')
-    .replace(/ extends Base<\w+>/, '')
+    .replace(/ extends (oneShots|streams)\.\w+(<T>)?/, '')
     .replace(/import\("[^"]+"\)\./g, '')
     .replace(/\{\s+([^{}]{1,80}?);\s+\}/g, (_, fields: string) => `{ ${fields.replace(/\s+/g, ' ')} }`)
     .replace(/;$/, '');

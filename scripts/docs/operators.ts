@@ -3,17 +3,29 @@ import { TRAIT_NAMES } from '../../playground/engine/traits.js';
 import type { Api, Item } from './api.js';
 import type { Entry } from './entries.js';
 
-/** The operators that one class of `src/traits` declares for all the traits. */
+/** The operators that one page lists, for all the traits. */
 export interface Family {
   readonly name: string;
   readonly summary: string;
   readonly operators: Item[];
 }
 
-const STATIC_FAMILIES = ['Creating', 'Joining'];
+/** The source groups statics by the traits that have them. A reader looks for them by what they do. */
+const STATIC_FAMILIES = [
+  {
+    name: 'Creating',
+    summary: 'The statics that make a sequence from scratch. Each trait has those that keep its promise.',
+    groups: ['Creating', 'Emitting', 'Streaming', 'Unwrapping', 'Completing', 'Failing', 'Awaiting', 'Pulling'],
+  },
+  {
+    name: 'Joining',
+    summary: 'The statics that make one sequence of several. Each trait has those that keep its promise.',
+    groups: ['Merging', 'Choosing', 'Pairing'],
+  },
+];
+
 /** In the order in which to read them. */
 const FAMILIES = [
-  ...STATIC_FAMILIES,
   'Transforming',
   'Flattening',
   'Filtering',
@@ -61,18 +73,23 @@ export function readFamilies(api: Api, core: Entry): Family[] {
     return changed.length > 0 ? `Changes the trait: ${changed.join(', ')}.` : 'Keeps the trait.';
   }
 
-  const symbols = FAMILIES.map((name) => owners.get(name) as ts.Symbol);
-  api.place(symbols);
-  return symbols.map((symbol) => {
-    const { name, summary, members } = api.item(symbol);
-    const isStatic = STATIC_FAMILIES.includes(name);
-    const operators = members.map((member) => ({
-      ...member,
-      name: isStatic
-        ? `${traits.find(({ statics }) => statics.getProperty(member.name))?.name}.${member.name}`
-        : member.name,
-      note: isStatic ? availability(member.name) : changes(member.name),
-    }));
-    return { name, summary, operators };
+  function read(owner: string): Item {
+    const symbol = owners.get(owner) as ts.Symbol;
+    api.placeOperators(symbol);
+    return api.item(symbol);
+  }
+
+  const asStatic = (member: Item): Item => ({
+    ...member,
+    name: `${traits.find(({ statics }) => statics.getProperty(member.name))?.name}.${member.name}`,
+    note: availability(member.name),
   });
+  return [
+    ...STATIC_FAMILIES.map(({ name, summary, groups }) => {
+      return { name, summary, operators: groups.flatMap((group) => read(group).members).map(asStatic) };
+    }),
+    ...FAMILIES.map(read).map(({ name, summary, members }) => {
+      return { name, summary, operators: members.map((member) => ({ ...member, note: changes(member.name) })) };
+    }),
+  ];
 }

@@ -111,13 +111,11 @@ class Writer {
   }
 
   private inheritance({ inherited = new Map<string, string[]>() }: Item): string {
-    const isOperators = (parent: string): boolean =>
-      parent === 'Source' || this.pages.some(({ title }) => title === parent);
     const lines = [...inherited].flatMap(([parent, names]) => {
       const home = [this.page, ...this.pages].find((page) =>
         [...page.items, ...page.supporting].some(({ name }) => name === parent),
       );
-      if (!home || isOperators(parent)) return [];
+      if (!home || parent === 'Source') return [];
       return `From [${parent}](${home.file}.md#${anchor(parent)}): ${names.map((name) => `\`${name}\``).join(', ')}.`;
     });
     return [...lines, inherited.has('Source') ? 'It has the [operators](../reference.md).' : ''].join(' ');
