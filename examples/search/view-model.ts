@@ -1,5 +1,5 @@
 import { Driver, type Infallible, type Single } from 'elver';
-import { system } from 'elver/extras';
+import { areEqual, react, system } from 'elver/extras';
 import type { Page } from './atlas.js';
 
 export interface Inputs {
@@ -21,20 +21,17 @@ export function searchViewModel(inputs: Inputs, search: Search): Driver<State> {
     inputs.retry.map((): Event => ({ kind: 'retry' })),
   );
 
-  // The state says which request should be running. A change of state aborts the old one.
-  const load = ({ status, query, offset }: State): Driver<Event> =>
-    status === 'loading'
-      ? search(query, offset)
-          .map((page): Event => ({ kind: 'loaded', page }))
-          .asDriver({ onErrorJustReturn: { kind: 'failed' } })
-      : Driver.empty();
+  // The state says which page should be loading. When that changes, the old request is aborted.
+  const loading = react({
+    request: ({ status, query, offset }: State) =>
+      status === 'loading' ? { query, offset } : undefined,
+    effects: ({ query, offset }) =>
+      search(query, offset)
+        .map((page): Event => ({ kind: 'loaded', page }))
+        .asSignal({ onErrorJustReturn: { kind: 'failed' } }),
+  });
 
-  return system(
-    INITIAL,
-    reduce,
-    () => intents,
-    (state) => state.distinctUntilChanged().flatMapLatest(load),
-  ).distinctUntilChanged();
+  return system(INITIAL, reduce, () => intents, loading).distinctUntilChanged(areEqual);
 }
 
 export interface State extends Page {

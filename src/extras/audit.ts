@@ -8,8 +8,10 @@ import { ifEmptySwitchTo } from '../operators/pick.js';
 import { take } from '../operators/take.js';
 import type { Scheduler } from '../schedulers/scheduler.js';
 import { timer } from '../sources/timer.js';
-import type { SourceLike } from '../traits/inputs.js';
-import { type Keeping, keeping, type SteeredBy, steeredBy } from './pipeable.js';
+import type { KindOf, SourceLike } from '../traits/inputs.js';
+import type { Sequence } from '../traits/sequence.js';
+import type { Keeping, SteeredBy } from './shapes.js';
+import { steeredBy } from './steered-by.js';
 
 /**
  * An element opens a period of `ms`, or one that lasts until the sequence from `duration` emits. At its end the newest
@@ -22,14 +24,14 @@ import { type Keeping, keeping, type SteeredBy, steeredBy } from './pipeable.js'
  * ```
  */
 export function audit<T>(ms: number, scheduler?: Scheduler): Keeping<T>;
-export function audit<T, S extends SourceLike>(duration: (element: T) => S): SteeredBy<S, T>;
+export function audit<T, S extends SourceLike>(duration: (element: T) => S): SteeredBy<KindOf<S>, T>;
 export function audit<T>(duration: number | ((element: T) => SourceLike), scheduler?: Scheduler): unknown {
   if (typeof duration === 'function') return steeredBy('audit', duration, auditing);
   checkTime('audit', 'ms', duration);
-  return keeping<T, T>((source, { trait }) => {
+  return ({ trait, producer }: Sequence<T>) => {
     const period = timer(duration, undefined, scheduler ?? trait.scheduler, 'audit');
-    return auditing(source, () => period);
-  });
+    return trait.wrap(auditing(producer, () => period));
+  };
 }
 
 function auditing<T>(source: Producer<T>, select: Select<T, unknown>): Producer<T> {

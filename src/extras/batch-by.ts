@@ -4,7 +4,9 @@ import type { Producer } from '../kernel/sink.js';
 import { Alarm } from '../schedulers/alarm.js';
 import { timedScheduler } from '../schedulers/defaults.js';
 import type { Scheduler } from '../schedulers/scheduler.js';
-import { type Keeping, keeping } from './pipeable.js';
+import type { Kind } from '../traits/kinds.js';
+import type { Sequence } from '../traits/sequence.js';
+import type { Of } from '../traits/trait.js';
 
 /** When `batchBy` sends a batch: at whichever limit comes first. Give at least one. */
 export interface BatchOptions {
@@ -26,16 +28,17 @@ export interface BatchOptions {
  * numbers.pipe(batchBy({ maxWait: 150, maxCount: 10 })); // → [0, 1], [2, 3], [4]
  * ```
  */
-export function batchBy<T>(options: BatchOptions): Keeping<T, T[]> {
+export function batchBy<T>(
+  options: BatchOptions,
+): <K extends Kind, E extends T = T>(source: Sequence<E, K>) => Of<K, E[]> {
   const { maxWait = Infinity, maxCount = Infinity, scheduler } = checkOptions('batchBy', options);
   if (options.maxWait === undefined && options.maxCount === undefined) {
     throw misuse('batchBy', 'options', 'an object with a maxWait or a maxCount', options);
   }
   checkTime('batchBy', 'maxWait', maxWait);
   checkCount('batchBy', 'maxCount', maxCount, 1);
-  return keeping((source, { trait }) =>
-    batching(source, maxWait, maxCount, timedScheduler('batchBy', scheduler ?? trait.scheduler)),
-  );
+  return ({ trait, producer }) =>
+    trait.wrap(batching(producer, maxWait, maxCount, timedScheduler('batchBy', scheduler ?? trait.scheduler)));
 }
 
 function batching<T>(source: Producer<T>, maxWait: number, maxCount: number, clock: () => Scheduler): Producer<T[]> {

@@ -1,7 +1,9 @@
 import { checkCount } from '../kernel/arguments.js';
 import { operator } from '../kernel/operator.js';
 import type { Producer } from '../kernel/sink.js';
-import { type Keeping, keeping } from './pipeable.js';
+import type { Kind } from '../traits/kinds.js';
+import type { Sequence } from '../traits/sequence.js';
+import type { Of } from '../traits/trait.js';
 
 /**
  * Emits the elements in arrays of `size`, and what is left on completion. A new array starts every `startEvery`
@@ -13,10 +15,13 @@ import { type Keeping, keeping } from './pipeable.js';
  * numbers.pipe(bufferCount(2)); // → [0, 1], [2, 3], [4]
  * ```
  */
-export function bufferCount<T>(size: number, startEvery: number = size): Keeping<T, T[]> {
+export function bufferCount<T>(
+  size: number,
+  startEvery: number = size,
+): <K extends Kind, E extends T = T>(source: Sequence<E, K>) => Of<K, E[]> {
   checkCount('bufferCount', 'size', size, 1);
   checkCount('bufferCount', 'startEvery', startEvery, 1);
-  return keeping((source) => counting(source, size, startEvery));
+  return ({ trait, producer }) => trait.wrap(counting(producer, size, startEvery));
 }
 
 function counting<T>(source: Producer<T>, size: number, startEvery: number): Producer<T[]> {

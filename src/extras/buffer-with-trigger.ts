@@ -3,7 +3,7 @@ import { junction } from '../kernel/operator.js';
 import type { Producer } from '../kernel/sink.js';
 import { joinWith, type KindOf, type SourceLike, toOperand } from '../traits/inputs.js';
 import { type After, after, type Kind, type Steered, steered } from '../traits/kinds.js';
-import type { Source } from '../traits/source.js';
+import type { Sequence } from '../traits/sequence.js';
 import type { Of } from '../traits/trait.js';
 
 /**
@@ -18,10 +18,10 @@ import type { Of } from '../traits/trait.js';
  */
 export function bufferWithTrigger<S extends SourceLike>(
   trigger: S,
-): <T, K extends Kind>(source: Source<T, K>) => Of<Steered<After<K, 'extended'>, KindOf<S>>, T[]> {
+): <T, K extends Kind>(source: Sequence<T, K>) => Of<Steered<After<K, 'extended'>, KindOf<S>>, T[]> {
   const checked = toOperand('bufferWithTrigger', 'trigger', trigger);
   const rule = (kind: Kind, other: Kind): Kind => steered(after(kind, 'extended'), other);
-  return <T>(source: Source<T>) => joinWith('bufferWithTrigger', source, checked, rule, gathering<T>);
+  return <T>(source: Sequence<T>) => joinWith('bufferWithTrigger', source, checked, rule, gathering<T>);
 }
 
 function gathering<T>(source: Producer<T>, trigger: Producer<unknown>): Producer<T[]> {

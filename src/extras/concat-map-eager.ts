@@ -6,8 +6,9 @@ import { subscribe } from '../kernel/subscribe.js';
 import { flatMap, type Select } from '../operators/merge.js';
 import { Link } from '../operators/tail.js';
 import { deferred } from '../sources/deferred.js';
-import { flatten, type SourceLike } from '../traits/inputs.js';
-import type { Flattening } from './pipeable.js';
+import { type Flattened, flatten, type SourceLike } from '../traits/inputs.js';
+import type { Kind } from '../traits/kinds.js';
+import type { Sequence } from '../traits/sequence.js';
 
 /**
  * Runs up to `maxConcurrent` inner sequences at once, and emits their elements in the order of the source. An inner
@@ -23,7 +24,7 @@ import type { Flattening } from './pipeable.js';
 export function concatMapEager<T, S extends SourceLike>(
   selector: (element: T) => S,
   maxConcurrent = Infinity,
-): Flattening<T, S> {
+): <K extends Kind>(source: Sequence<T, K>) => Flattened<K, S> {
   checkFunction('concatMapEager', 'selector', selector);
   checkCount('concatMapEager', 'maxConcurrent', maxConcurrent, 1);
   return (source) =>

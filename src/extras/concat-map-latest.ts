@@ -6,8 +6,9 @@ import { NONE, type None } from '../kernel/values.js';
 import { filter } from '../operators/filter.js';
 import { flatMap, type Select } from '../operators/merge.js';
 import { Link } from '../operators/tail.js';
-import { flatten, type SourceLike } from '../traits/inputs.js';
-import type { Flattening } from './pipeable.js';
+import { type Flattened, flatten, type SourceLike } from '../traits/inputs.js';
+import type { Kind } from '../traits/kinds.js';
+import type { Sequence } from '../traits/sequence.js';
 
 /**
  * Lets the running inner sequence finish, then runs that of the newest element to have arrived meanwhile. `selector` is
@@ -19,7 +20,9 @@ import type { Flattening } from './pipeable.js';
  * edits.pipe(concatMapLatest((edit) => Observable.timer(250).map(() => edit))); // → 0, 2, 4
  * ```
  */
-export function concatMapLatest<T, S extends SourceLike>(selector: (element: T) => S): Flattening<T, S> {
+export function concatMapLatest<T, S extends SourceLike>(
+  selector: (element: T) => S,
+): <K extends Kind>(source: Sequence<T, K>) => Flattened<K, S> {
   checkFunction('concatMapLatest', 'selector', selector);
   return (source) => flatten('concatMapLatest', source, selector, runNewest);
 }

@@ -1,7 +1,8 @@
 import { checkOptionalFunction } from '../kernel/arguments.js';
-import { filter } from '../operators/filter.js';
 import { reduce } from '../operators/scan.js';
-import { type Changing, changing } from './pipeable.js';
+import type { After, Kind } from '../traits/kinds.js';
+import type { Sequence } from '../traits/sequence.js';
+import type { Of } from '../traits/trait.js';
 
 /**
  * Gives, on completion, the number of elements, or of those that satisfy `predicate`.
@@ -12,9 +13,12 @@ import { type Changing, changing } from './pipeable.js';
  * numbers.pipe(count((n) => n % 2 === 0)); // → 3
  * ```
  */
-export function count<T>(predicate?: (element: T) => unknown): Changing<'filled', T, number> {
+export function count<T>(
+  predicate?: (element: T) => unknown,
+): <K extends Kind>(source: Sequence<T, K>) => Of<After<K, 'filled'>, number> {
   checkOptionalFunction('count', 'predicate', predicate);
-  return changing('filled', (source) =>
-    reduce(predicate ? filter(source, predicate) : source, 0, (total) => total + 1),
-  );
+  return ({ trait, producer }) =>
+    trait
+      .after('filled')
+      .wrap(reduce(producer, 0, (total, element) => (!predicate || predicate(element) ? total + 1 : total)));
 }

@@ -2,8 +2,9 @@ import { checkFunction } from '../kernel/arguments.js';
 import { map } from '../operators/map.js';
 import { flatMap } from '../operators/merge.js';
 import { take } from '../operators/take.js';
-import type { SourceLike } from '../traits/inputs.js';
-import { type SteeredBy, steeredBy } from './pipeable.js';
+import type { KindOf, SourceLike } from '../traits/inputs.js';
+import type { SteeredBy } from './shapes.js';
+import { steeredBy } from './steered-by.js';
 
 /**
  * Holds each element until the sequence that `duration` returns for it emits. If that completes empty, the element is
@@ -15,7 +16,7 @@ import { type SteeredBy, steeredBy } from './pipeable.js';
  * numbers.pipe(delayWhen((n) => Observable.timer(500 - 200 * n))); // → 2, 1, 0
  * ```
  */
-export function delayWhen<T, S extends SourceLike>(duration: (element: T) => S): SteeredBy<S, T> {
+export function delayWhen<T, S extends SourceLike>(duration: (element: T) => S): SteeredBy<KindOf<S>, T> {
   checkFunction('delayWhen', 'duration', duration);
   return steeredBy('delayWhen', duration, (source, select) =>
     flatMap(source, (element) => map(take(select(element), 1), () => element)),

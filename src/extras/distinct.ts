@@ -1,7 +1,9 @@
 import { checkOptionalFunction } from '../kernel/arguments.js';
 import { identity } from '../kernel/values.js';
 import { filterAfresh } from '../operators/filter.js';
-import { type Keeping, keeping } from './pipeable.js';
+import type { Kind } from '../traits/kinds.js';
+import type { Sequence } from '../traits/sequence.js';
+import type { Of } from '../traits/trait.js';
 
 /**
  * Drops each element that has been seen before, or whose `key` has. It remembers every key until it is disposed.
@@ -12,13 +14,14 @@ import { type Keeping, keeping } from './pipeable.js';
  * numbers.pipe(distinct()); // → 0, 1, 2
  * ```
  */
-export function distinct<T>(key?: (element: T) => unknown): Keeping<T> {
+export function distinct<T>(
+  key?: (element: T) => unknown,
+): <K extends Kind, E extends T = T>(source: Sequence<E, K> & Sequence<T>) => Of<K, E> {
   checkOptionalFunction('distinct', 'key', key);
   const keyOf = key ?? identity;
-  return keeping((source) =>
-    filterAfresh(source, () => {
-      const seen = new Set<unknown>();
-      return (element) => seen.size < seen.add(keyOf(element)).size;
-    }),
-  );
+  const unseen = (): ((element: T) => boolean) => {
+    const seen = new Set<unknown>();
+    return (element) => seen.size < seen.add(keyOf(element)).size;
+  };
+  return ({ trait, producer }) => trait.wrap(filterAfresh(producer, unseen)) as never;
 }

@@ -1,9 +1,9 @@
 import type { RxEvent } from '../kernel/events.js';
-import { filter } from '../operators/filter.js';
-import { map } from '../operators/map.js';
+import type { Observable } from '../traits/index.js';
 import type { After, Kind } from '../traits/kinds.js';
-import type { Source } from '../traits/source.js';
+import type { Sequence } from '../traits/sequence.js';
 import type { Of } from '../traits/trait.js';
+import { lift } from './lift.js';
 
 /**
  * Takes the elements out of a materialized sequence.
@@ -14,9 +14,10 @@ import type { Of } from '../traits/trait.js';
  * numbers.materialize().pipe(elements()); // → 0, 1
  * ```
  */
-export function elements(): <T, K extends Kind>(source: Source<RxEvent<T>, K>) => Of<After<K, 'filtered'>, T> {
-  return <T, K extends Kind>(source: Source<RxEvent<T>, K>) => {
-    const nexts = filter<RxEvent<T>, RxEvent<T> & { kind: 'next' }>(source.producer, ({ kind }) => kind === 'next');
-    return source.trait.after('filtered').wrap(map(nexts, ({ element }: { element: T }) => element));
-  };
+export function elements(): <T, K extends Kind>(source: Sequence<RxEvent<T>, K>) => Of<After<K, 'filtered'>, T> {
+  return <T, K extends Kind>(source: Sequence<RxEvent<T>, K>) => lift(elementsOf<T>, 'filtered')(source);
+}
+
+function elementsOf<T>(events: Observable<RxEvent<T>>): Observable<T> {
+  return events.filter((event) => event.kind === 'next').map(({ element }) => element);
 }

@@ -1,7 +1,7 @@
 import type { RxEvent } from '../kernel/events.js';
-import { filter } from '../operators/filter.js';
-import { map } from '../operators/map.js';
-import { type Changing, changing } from './pipeable.js';
+import type { Observable } from '../traits/index.js';
+import { lift } from './lift.js';
+import type { Operator } from './shapes.js';
 
 /**
  * Takes the errors out of a materialized sequence, as elements.
@@ -12,12 +12,10 @@ import { type Changing, changing } from './pipeable.js';
  * numbers.materialize().pipe(errors()); // → Error: offline
  * ```
  */
-export function errors(): Changing<'filtered', RxEvent<unknown>, unknown> {
-  return changing('filtered', (source) => {
-    const failures = filter<RxEvent<unknown>, { kind: 'error'; error: unknown }>(
-      source,
-      ({ kind }) => kind === 'error',
-    );
-    return map(failures, ({ error }: { error: unknown }) => error);
-  });
+export function errors(): Operator<RxEvent<unknown>, unknown, 'filtered'> {
+  return lift(
+    (events: Observable<RxEvent<unknown>>) =>
+      events.filter((event) => event.kind === 'error').map(({ error }) => error),
+    'filtered',
+  );
 }

@@ -7,9 +7,10 @@ import { identity } from '../kernel/values.js';
 import { tap } from '../operators/do.js';
 import { flatMap, type Select } from '../operators/merge.js';
 import { deferred } from '../sources/deferred.js';
+import { TRAITS } from '../traits/index.js';
 import { flatten, type KindOf, type SourceLike } from '../traits/inputs.js';
 import { type After, type Either, isOneShot, type Kind } from '../traits/kinds.js';
-import type { Source } from '../traits/source.js';
+import type { Sequence } from '../traits/sequence.js';
 import type { Of } from '../traits/trait.js';
 
 /**
@@ -24,10 +25,13 @@ import type { Of } from '../traits/trait.js';
  */
 export function expand<T, S extends SourceLike<T>>(
   selector: (element: T) => S,
-): <K extends Kind>(source: Source<T, K>) => Of<Either<After<K, 'extended'>, KindOf<S>>, T> {
+): <K extends Kind>(source: Sequence<T, K>) => Of<Either<After<K, 'extended'>, KindOf<S>>, T> {
   checkFunction('expand', 'selector', selector);
-  return <K extends Kind>(source: Source<T, K>) => {
-    const many = (isOneShot(source.trait.kind) ? source.asObservable() : source) as Source<T, After<K, 'extended'>>;
+  return <K extends Kind>(source: Sequence<T, K>) => {
+    const many = (isOneShot(source.trait.kind) ? TRAITS.observable.wrap(source.producer) : source) as Sequence<
+      T,
+      After<K, 'extended'>
+    >;
     return flatten('expand', many, selector, (outer, select) => expanding(outer, select as Select<T, T>));
   };
 }

@@ -1,7 +1,9 @@
 import { checkFunction } from '../kernel/arguments.js';
 import { filter } from '../operators/filter.js';
 import { first } from '../operators/pick.js';
-import { type Changing, changing } from './pipeable.js';
+import type { After, Kind } from '../traits/kinds.js';
+import type { Sequence } from '../traits/sequence.js';
+import type { Of } from '../traits/trait.js';
 
 /**
  * Gives the first element that satisfies `predicate`, or `undefined` on completion if none has.
@@ -14,9 +16,11 @@ import { type Changing, changing } from './pipeable.js';
  */
 export function find<T, Found extends T>(
   predicate: (element: T) => element is Found,
-): Changing<'filled', T, Found | undefined>;
-export function find<T>(predicate: (element: T) => unknown): Changing<'filled', T, T | undefined>;
-export function find<T>(predicate: (element: T) => unknown): Changing<'filled', T, T | undefined> {
+): <K extends Kind>(source: Sequence<T, K>) => Of<After<K, 'filled'>, Found | undefined>;
+export function find<T>(
+  predicate: (element: T) => unknown,
+): <K extends Kind, E extends T = T>(source: Sequence<E, K> & Sequence<T>) => Of<After<K, 'filled'>, E | undefined>;
+export function find<T>(predicate: (element: T) => unknown): (source: Sequence<T>) => unknown {
   checkFunction('find', 'predicate', predicate);
-  return changing('filled', (source) => first(filter(source, predicate)));
+  return ({ trait, producer }) => trait.after('filled').wrap(first(filter(producer, predicate)));
 }

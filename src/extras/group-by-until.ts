@@ -14,7 +14,7 @@ import { TRAITS } from '../traits/index.js';
 import { flatten, type KindOf, type SourceLike } from '../traits/inputs.js';
 import type { Either, Kind } from '../traits/kinds.js';
 import type { Group } from '../traits/methods/transforming.js';
-import type { Source } from '../traits/source.js';
+import type { Sequence } from '../traits/sequence.js';
 import type { Of } from '../traits/trait.js';
 
 /**
@@ -32,16 +32,18 @@ export function groupByUntil<T, Key>(
   key: (element: T) => Key,
   idle: number,
   scheduler?: Scheduler,
-): <K extends Kind>(source: Source<T, K>) => Of<K, Group<Key, T, K>>;
+): <K extends Kind, E extends T = T>(source: Sequence<E, K> & Sequence<T>) => Of<K, Group<Key, E, K>>;
 export function groupByUntil<T, Key, S extends SourceLike>(
   key: (element: T) => Key,
   duration: (group: Group<Key, T>) => S,
-): <K extends Kind>(source: Source<T, K>) => Of<Either<K, KindOf<S>>, Group<Key, T, Either<K, KindOf<S>>>>;
+): <K extends Kind, E extends T = T>(
+  source: Sequence<E, K> & Sequence<T>,
+) => Of<Either<K, KindOf<S>>, Group<Key, E, Either<K, KindOf<S>>>>;
 export function groupByUntil<T, Key>(
   key: (element: T) => Key,
   duration: number | ((group: Group<Key, T>) => SourceLike),
   scheduler?: Scheduler,
-): (source: Source<T>) => unknown {
+): (source: Sequence<T>) => unknown {
   checkFunction('groupByUntil', 'key', key);
   if (typeof duration !== 'function') checkTime('groupByUntil', 'idle', duration);
   return (source) => {
@@ -52,7 +54,7 @@ export function groupByUntil<T, Key>(
           Object.assign(groups.wrap(members), { key: shared });
         descend(elements, dealByKey(expiring(split(sink, makeGroup, result.trait.containment()), expiry), key));
       });
-    let result: Source<unknown>;
+    let result: Sequence<unknown>;
     if (typeof duration === 'function') {
       result = flatten('groupByUntil', source, duration, (elements, select) =>
         grouping(elements, (members, shared) =>

@@ -1,10 +1,11 @@
 import { checkCount } from '../kernel/arguments.js';
-import { descend } from '../kernel/checkpoint.js';
 import { Queue } from '../kernel/queue.js';
-import type { Producer } from '../kernel/sink.js';
-import { filter } from '../operators/filter.js';
-import { map } from '../operators/map.js';
-import { type Changing, changing } from './pipeable.js';
+import { Observable } from '../traits/index.js';
+import type { After, Kind } from '../traits/kinds.js';
+import type { Sequence } from '../traits/sequence.js';
+import type { Of } from '../traits/trait.js';
+import { lift } from './lift.js';
+import type { Operator } from './shapes.js';
 
 /**
  * Emits the last `size` elements as an array, each time one arrives and there are that many.
@@ -15,23 +16,27 @@ import { type Changing, changing } from './pipeable.js';
  * numbers.pipe(nwise(3)); // → [0, 1, 2], [1, 2, 3]
  * ```
  */
-export function nwise<T>(size: number): Changing<'filtered', T, T[]> {
+export function nwise<T>(
+  size: number,
+): <K extends Kind, E extends T = T>(source: Sequence<E, K>) => Of<After<K, 'filtered'>, E[]> {
   checkCount('nwise', 'size', size, 1);
-  return changing('filtered', (source) => sliding(source, size, (recent) => recent.toArray()));
+  return <K extends Kind, E>(source: Sequence<E, K>) => sliding(size, (recent: Queue<E>) => recent.toArray())(source);
 }
 
-export function sliding<T, R>(source: Producer<T>, size: number, read: (recent: Queue<T>) => R): Producer<R> {
-  return (sink) => {
-    const recent = new Queue<T>();
-    const full = filter(source, (element) => {
-      recent.push(element);
-      return recent.size === size;
+/** Emits what `read` makes of the last `size` elements, each time one arrives and there are that many. */
+export function sliding<T, R>(size: number, read: (recent: Queue<T>) => R): Operator<T, R, 'filtered'> {
+  const slide = (source: Observable<T>): Observable<R> =>
+    Observable.deferred(() => {
+      const recent = new Queue<T>();
+      const full = source.filter((element) => {
+        recent.push(element);
+        return recent.size === size;
+      });
+      return full.map(() => {
+        const result = read(recent);
+        recent.shift();
+        return result;
+      });
     });
-    const results = map(full, () => {
-      const result = read(recent);
-      recent.shift();
-      return result;
-    });
-    descend(results, sink);
-  };
+  return lift(slide, 'filtered');
 }

@@ -1,6 +1,7 @@
 import { checkFunction } from '../kernel/arguments.js';
-import { filter } from '../operators/filter.js';
-import { type Changing, changing } from './pipeable.js';
+import type { Observable } from '../traits/index.js';
+import { lift } from './lift.js';
+import type { Operator } from './shapes.js';
 
 /** What `ofType(type)` lets through. */
 type InstanceOf<Type> = Type extends
@@ -27,9 +28,9 @@ type InstanceOf<Type> = Type extends
  */
 export function ofType<
   Type extends (abstract new (...args: never[]) => unknown) | BigIntConstructor | SymbolConstructor,
->(type: Type): Changing<'filtered', unknown, InstanceOf<Type>> {
+>(type: Type): Operator<unknown, InstanceOf<Type>, 'filtered'> {
   checkFunction('ofType', 'type', type);
-  const matches = (element: unknown): boolean =>
+  const matches = (element: unknown): element is InstanceOf<Type> =>
     element !== undefined && element !== null && Object(element) instanceof type;
-  return changing('filtered', (source) => filter<unknown, InstanceOf<Type>>(source, matches));
+  return lift((source: Observable<unknown>) => source.filter(matches), 'filtered');
 }

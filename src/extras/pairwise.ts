@@ -1,5 +1,8 @@
-import { sliding } from './nwise.js';
-import { type Changing, changing } from './pipeable.js';
+import { Observable } from '../traits/index.js';
+import type { After, Kind } from '../traits/kinds.js';
+import type { Sequence } from '../traits/sequence.js';
+import type { Of } from '../traits/trait.js';
+import { lift } from './lift.js';
 
 /**
  * Emits each element together with the one before it, from the second on.
@@ -10,6 +13,21 @@ import { type Changing, changing } from './pipeable.js';
  * numbers.pipe(pairwise()); // → [0, 1], [1, 2], [2, 3]
  * ```
  */
-export function pairwise<T>(): Changing<'filtered', T, [previous: T, current: T]> {
-  return changing('filtered', (source) => sliding(source, 2, (recent): [T, T] => [recent.at(0), recent.at(1)]));
+export function pairwise<T>(): <K extends Kind, E extends T = T>(
+  source: Sequence<E, K>,
+) => Of<After<K, 'filtered'>, [previous: E, current: E]> {
+  return <K extends Kind, E>(source: Sequence<E, K>) => lift(pairs<E>, 'filtered')(source);
+}
+
+function pairs<T>(source: Observable<T>): Observable<[T, T]> {
+  return Observable.deferred(() => {
+    let hasPrevious = false;
+    let previous: T;
+    return source.compactMap((current) => {
+      const pair: [T, T] | undefined = hasPrevious ? [previous, current] : undefined;
+      hasPrevious = true;
+      previous = current;
+      return pair;
+    });
+  });
 }

@@ -1,12 +1,14 @@
 import { checkFunction } from '../kernel/arguments.js';
-import { filter } from '../operators/filter.js';
+import type { Observable } from '../traits/index.js';
 import type { After, Kind } from '../traits/kinds.js';
-import type { Source } from '../traits/source.js';
+import type { Sequence } from '../traits/sequence.js';
 import type { Of } from '../traits/trait.js';
+import { lift } from './lift.js';
 
-type Halves<T, Kept, Rest> = <K extends Kind>(
-  source: Source<T, K>,
-) => [matches: Of<After<K, 'filtered'>, Kept>, rest: Of<After<K, 'filtered'>, Rest>];
+type Halves<K extends Kind, Kept, Rest> = [
+  matches: Of<After<K, 'filtered'>, Kept>,
+  rest: Of<After<K, 'filtered'>, Rest>,
+];
 
 /**
  * Splits a sequence in two: the elements that satisfy `predicate`, and the rest. Each half subscribes by itself, so
@@ -20,16 +22,13 @@ type Halves<T, Kept, Rest> = <K extends Kind>(
  */
 export function partition<T, Kept extends T>(
   predicate: (element: T) => element is Kept,
-): Halves<T, Kept, Exclude<T, Kept>>;
-export function partition<T>(predicate: (element: T) => unknown): Halves<T, T, T>;
-export function partition<T>(predicate: (element: T) => unknown): Halves<T, T, T> {
+): <K extends Kind>(source: Sequence<T, K>) => Halves<K, Kept, Exclude<T, Kept>>;
+export function partition<T>(
+  predicate: (element: T) => unknown,
+): <K extends Kind, E extends T = T>(source: Sequence<E, K> & Sequence<T>) => Halves<K, E, E>;
+export function partition<T>(predicate: (element: T) => unknown): (source: Sequence<T>) => unknown {
   checkFunction('partition', 'predicate', predicate);
-  return (source) => {
-    const trait = source.trait.after('filtered');
-    const { producer } = source;
-    return [
-      trait.wrap<T>(filter(producer, predicate)),
-      trait.wrap<T>(filter(producer, (element) => !predicate(element))),
-    ];
-  };
+  const matches = lift((source: Observable<T>) => source.filter(predicate), 'filtered');
+  const rest = lift((source: Observable<T>) => source.filter((element) => !predicate(element)), 'filtered');
+  return (source) => [matches(source), rest(source)];
 }

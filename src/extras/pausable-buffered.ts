@@ -4,9 +4,10 @@ import { release } from '../kernel/input.js';
 import { operator } from '../kernel/operator.js';
 import { Queue } from '../kernel/queue.js';
 import type { Producer } from '../kernel/sink.js';
-import { joinWith, type SourceLike, toOperand } from '../traits/inputs.js';
+import { joinWith, type KindOf, type SourceLike, toOperand } from '../traits/inputs.js';
 import { steered } from '../traits/kinds.js';
-import type { SteeredBy } from './pipeable.js';
+import type { Sequence } from '../traits/sequence.js';
+import type { SteeredBy } from './shapes.js';
 
 /** What `pausableBuffered` keeps while it is paused, and what becomes of that at the end. */
 export interface PauseOptions {
@@ -31,18 +32,18 @@ export interface PauseOptions {
 export function pausableBuffered<T, S extends SourceLike<boolean>>(
   isRunning: S,
   options: PauseOptions = {},
-): SteeredBy<S, T> {
+): SteeredBy<KindOf<S>, T> {
   return pausing('pausableBuffered', isRunning, checkOptions('pausableBuffered', options));
 }
 
-export function pausing<T, S>(name: string, input: S, options: PauseOptions): SteeredBy<S, T> {
+export function pausing<T, S>(name: string, input: S, options: PauseOptions): SteeredBy<KindOf<S>, T> {
   const { limit = 1, flushOnCompleted = true, flushOnError = true } = options;
   checkCount(name, 'limit', limit);
   const isRunning = toOperand(name, 'isRunning', input);
-  const valve = (elements: Producer<T>, switches: Producer<unknown>): Producer<T> =>
+  const valve = <E>(elements: Producer<E>, switches: Producer<unknown>): Producer<E> =>
     operator(elements, (out) => {
       /** Every element goes through the queue, so that one sent during a flush cannot overtake it. */
-      const kept = new Queue<T>();
+      const kept = new Queue<E>();
       let isOpen = false;
       let isEmitting = false;
       const turn = (position: unknown): void => {
@@ -67,5 +68,6 @@ export function pausing<T, S>(name: string, input: S, options: PauseOptions): St
         end,
       };
     });
-  return (source) => joinWith(name, source, isRunning, steered, valve);
+  const pause = (source: Sequence<T>): unknown => joinWith(name, source, isRunning, steered, valve<T>);
+  return pause as SteeredBy<KindOf<S>, T>;
 }

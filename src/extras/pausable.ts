@@ -1,6 +1,6 @@
-import type { SourceLike } from '../traits/inputs.js';
+import type { KindOf, SourceLike } from '../traits/inputs.js';
 import { pausing } from './pausable-buffered.js';
-import type { SteeredBy } from './pipeable.js';
+import type { SteeredBy } from './shapes.js';
 
 /**
  * Passes elements on while the latest from `isRunning` is `true`, and drops the others. It starts paused.
@@ -12,6 +12,6 @@ import type { SteeredBy } from './pipeable.js';
  * numbers.pipe(pausable(isRunning)); // → 0, 1, 4, 5
  * ```
  */
-export function pausable<T, S extends SourceLike<boolean>>(isRunning: S): SteeredBy<S, T> {
+export function pausable<T, S extends SourceLike<boolean>>(isRunning: S): SteeredBy<KindOf<S>, T> {
   return pausing('pausable', isRunning, { limit: 0 });
 }

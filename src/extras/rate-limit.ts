@@ -6,7 +6,9 @@ import type { Producer } from '../kernel/sink.js';
 import { Alarm } from '../schedulers/alarm.js';
 import { timedScheduler } from '../schedulers/defaults.js';
 import type { Scheduler } from '../schedulers/scheduler.js';
-import { type Keeping, keeping } from './pipeable.js';
+import type { Kind } from '../traits/kinds.js';
+import type { Sequence } from '../traits/sequence.js';
+import type { Keeping } from './shapes.js';
 
 /**
  * Lets at most `count` elements through in any `per` milliseconds. It loses nothing: the others wait in order, and the
@@ -22,9 +24,8 @@ export function rateLimit<T>(options: { count: number; per: number; scheduler?: 
   const { count, per, scheduler } = checkOptions('rateLimit', options);
   checkCount('rateLimit', 'count', count, 1);
   checkTime('rateLimit', 'per', per);
-  return keeping((source, { trait }) =>
-    limiting(source, count, per, timedScheduler('rateLimit', scheduler ?? trait.scheduler)),
-  );
+  return <K extends Kind, E>({ trait, producer }: Sequence<E, K>) =>
+    trait.wrap(limiting(producer, count, per, timedScheduler('rateLimit', scheduler ?? trait.scheduler)));
 }
 
 function limiting<T>(source: Producer<T>, count: number, per: number, clock: () => Scheduler): Producer<T> {

@@ -2,7 +2,7 @@ import { checkCount } from '../kernel/arguments.js';
 import type { Producer } from '../kernel/sink.js';
 import { concat } from '../operators/concat.js';
 import { type Kind, type Sequenced, sequenced } from '../traits/kinds.js';
-import type { Source } from '../traits/source.js';
+import type { Sequence } from '../traits/sequence.js';
 import type { Of } from '../traits/trait.js';
 
 /**
@@ -14,9 +14,9 @@ import type { Of } from '../traits/trait.js';
  * numbers.pipe(repeat(3)); // → 0, 1, 0, 1, 0, 1
  * ```
  */
-export function repeat(count = Infinity): <T, K extends Kind>(source: Source<T, K>) => Of<Sequenced<K, K>, T> {
+export function repeat(count = Infinity): <T, K extends Kind>(source: Sequence<T, K>) => Of<Sequenced<K, K>, T> {
   checkCount('repeat', 'count', count);
-  return <T, K extends Kind>({ trait, producer }: Source<T, K>) => {
+  return <T, K extends Kind>({ trait, producer }: Sequence<T, K>) => {
     const runs = {
       *[Symbol.iterator](): Iterator<Producer<T>> {
         for (let run = 0; run < count; run++) yield producer;

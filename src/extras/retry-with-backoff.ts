@@ -9,7 +9,9 @@ import { timedScheduler } from '../schedulers/defaults.js';
 import type { Scheduler } from '../schedulers/scheduler.js';
 import { failure } from '../sources/immediate.js';
 import { timer } from '../sources/timer.js';
-import { type Keeping, keeping } from './pipeable.js';
+import type { Kind } from '../traits/kinds.js';
+import type { Sequence } from '../traits/sequence.js';
+import type { Keeping } from './shapes.js';
 
 /** How often `retryWithBackoff` tries, and how long it waits in between. */
 export interface BackoffOptions {
@@ -74,10 +76,9 @@ export function retryWithBackoff<T>(options: BackoffOptions = {}): Keeping<T> {
     return Math.max(backoff * (1 - spread * Math.random()), least);
   };
 
-  return keeping((_, source) => {
-    const clock = timedScheduler(operator, scheduler ?? source.trait.scheduler);
-    const { sealed } = source;
-    return (sink) => {
+  return <K extends Kind, E>({ sealed, trait }: Sequence<E, K>) => {
+    const clock = timedScheduler(operator, scheduler ?? trait.scheduler);
+    return trait.wrap<E>((sink) => {
       let attempt = 0;
       const onNext = (): void => {
         attempt = 0;
@@ -89,6 +90,6 @@ export function retryWithBackoff<T>(options: BackoffOptions = {}): Keeping<T> {
       const watched = resetOnSuccess ? tap(sealed, { onNext }) : sealed;
       const retried = retryWhen(watched, (errors) => flatMap(errors, pause));
       subscribe(retried, sink);
-    };
-  });
+    });
+  };
 }

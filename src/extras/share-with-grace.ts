@@ -4,8 +4,10 @@ import type { Producer, Sink } from '../kernel/sink.js';
 import { type Connection, Multicast } from '../operators/multicast.js';
 import { timedScheduler } from '../schedulers/defaults.js';
 import type { Scheduler } from '../schedulers/scheduler.js';
+import type { Kind } from '../traits/kinds.js';
 import { isOneShot } from '../traits/kinds.js';
-import { type Keeping, keeping } from './pipeable.js';
+import type { Sequence } from '../traits/sequence.js';
+import type { Keeping } from './shapes.js';
 
 /**
  * Like `share`, but stays connected for `ms` after the last subscriber has left, so that one who comes back soon does
@@ -22,11 +24,11 @@ export function shareWithGrace<T>(ms: number, options: { replay?: number; schedu
   const { replay = 0, scheduler } = checkOptions('shareWithGrace', options);
   checkTime('shareWithGrace', 'ms', ms);
   checkCount('shareWithGrace', 'replay', replay);
-  return keeping((_, { sealed, trait }) => {
+  return <K extends Kind, E>({ sealed, trait }: Sequence<E, K>) => {
     const clock = timedScheduler('shareWithGrace', scheduler ?? trait.scheduler);
     const promised = trait.kind === 'driver' || isOneShot(trait.kind) ? 1 : 0;
-    return new GracefulMulticast(sealed, Math.max(replay, promised), ms, clock);
-  });
+    return trait.wrap<E>(new GracefulMulticast(sealed, Math.max(replay, promised), ms, clock));
+  };
 }
 
 /** The grace timer is the connection's handle, so a source that ends meanwhile cancels it. */

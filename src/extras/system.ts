@@ -26,7 +26,8 @@ import type { Of } from '../traits/trait.js';
 export function system<State, Event, Feedbacks extends ((state: Driver<State>) => SourceLike<Event>)[]>(
   initial: State,
   reduce: (state: State, event: Event) => State,
-  ...feedbacks: Feedbacks
+  // The second type adds nothing but the state's type, for a feedback such as `react({…})` to infer from.
+  ...feedbacks: Feedbacks | ((state: Driver<NoInfer<State>>) => SourceLike<NoInfer<Event>>)[]
 ): Of<Either<'driver', KindOf<ReturnType<Feedbacks[number]>>>, State> {
   checkFunction('system', 'reduce', reduce);
   for (const feedback of feedbacks) checkFunction('system', 'each feedback', feedback);
@@ -43,6 +44,17 @@ export function system<State, Event, Feedbacks extends ((state: Driver<State>) =
   );
 }
 
+/** The state that a feedback is given. */
+export class SystemState<State> extends Driver<State> {
+  /** @param whenSettled Runs a step once no event is left to reduce. */
+  constructor(
+    states: Producer<State>,
+    readonly whenSettled: (step: () => void) => void,
+  ) {
+    super(states, TRAITS.driver);
+  }
+}
+
 function loop<State, Event>(
   initial: State,
   reduce: (state: State, event: Event) => State,
@@ -52,23 +64,24 @@ function loop<State, Event>(
     const state = new LatestBroadcast(initial);
     // Events wait for the one being reduced, and at first for every feedback to have seen the initial state.
     const steps = new Queue<() => void>();
+    const lastSteps = new Queue<() => void>();
     let isStepping = true;
     const runSteps = (): void => {
       isStepping = true;
       try {
-        while (steps.size > 0 && !out.isDisposed) steps.shift()();
+        while (steps.size + lastSteps.size > 0 && !out.isDisposed) (steps.size > 0 ? steps : lastSteps).shift()();
       } catch (error) {
         out.fail(error);
       }
       isStepping = false;
     };
-    const submit = (step: () => void): void => {
-      steps.push(step);
+    const submit = (step: () => void, queue = steps): void => {
+      queue.push(step);
       if (!isStepping) runSteps();
     };
     out.listen(state);
     submit(() =>
-      out.watch(eventsFor(new Driver(state, TRAITS.driver)), {
+      out.watch(eventsFor(new SystemState<State>(state, (step) => submit(step, lastSteps))), {
         next: (event: Event) => submit(() => state.next(reduce(state.latest as State, event))),
         complete: () => submit(() => out.complete()),
       }),

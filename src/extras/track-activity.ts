@@ -1,7 +1,8 @@
 import { misuse } from '../kernel/arguments.js';
-import { tap } from '../operators/do.js';
+import type { Observable } from '../traits/index.js';
 import { ActivityIndicator } from './activity-indicator.js';
-import { type Keeping, keeping } from './pipeable.js';
+import { lift } from './lift.js';
+import type { Keeping } from './shapes.js';
 
 /**
  * Counts each subscription as activity of `indicator`, until it ends or is disposed.
@@ -14,9 +15,10 @@ import { type Keeping, keeping } from './pipeable.js';
  * ```
  */
 export function trackActivity<T>(indicator: ActivityIndicator): Keeping<T> {
-  if (!(indicator instanceof ActivityIndicator))
+  if (!(indicator instanceof ActivityIndicator)) {
     throw misuse('trackActivity', 'indicator', 'an ActivityIndicator', indicator);
-  return keeping((source) =>
-    tap(source, { onSubscribe: () => indicator.count(1), onDispose: () => indicator.count(-1) }),
+  }
+  return lift(<E>(source: Observable<E>) =>
+    source.do({ onSubscribe: () => indicator.count(1), onDispose: () => indicator.count(-1) }),
   );
 }

@@ -1,8 +1,8 @@
-import { copyFileSync, mkdirSync, writeFileSync } from 'node:fs';
+import { copyFileSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, inject, test } from 'vitest';
 import { entries } from '../../scripts/entries.js';
-import { attempt } from './projects.js';
+import { attempt, run } from './projects.js';
 
 const { root, project } = inject('installation');
 
@@ -47,4 +47,18 @@ test.each(settings)('the types check on %s under %s in a %s project', (compiler,
     platform === 'node' && /^\.\.\/\.\.\/node_modules\/(@?vue|@?lit[\w-]*|@types\/trusted-types)\//.test(line);
   expect(errors.filter((line) => !isExcused(line))).toEqual([]);
   expect(status === 0).toBe(errors.length === 0);
+});
+
+const libraries = ['ts-oldest', 'ts-newest'].flatMap((compiler) =>
+  ['library.ts', 'library-of-extras.ts'].map((file) => [compiler, file]),
+);
+
+test.each(libraries)('%s writes the declarations of %s, which exports operators', (compiler, file) => {
+  const folder = join(project, `${compiler} declarations of ${file}`);
+  mkdirSync(folder);
+  copyFileSync(join(project, file), join(folder, file));
+  const compilerOptions = { strict: true, declaration: true, target: 'es2022', module: 'nodenext', types: [] };
+  writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify({ compilerOptions }));
+  run(folder, process.execPath, join(root, 'node_modules', compiler, 'bin/tsc'));
+  expect(readFileSync(join(folder, file.replace('.ts', '.d.ts')), 'utf8')).toContain('import("elver").After<');
 });

@@ -20,8 +20,6 @@ import type { Sequence } from '../sequence.js';
 import type { Of } from '../trait.js';
 import { Transforming } from './transforming.js';
 
-type Filtered<K extends Kind, T> = Of<After<K, 'filtered'>, T>;
-
 /**
  * The methods that drop elements.
  *
@@ -38,9 +36,9 @@ export abstract class Filtering<T, K extends Kind> extends Transforming<T, K> {
    * // → 0, 2, 4
    * ```
    */
-  filter<R extends T>(predicate: (element: T) => element is R): Filtered<K, R>;
-  filter(predicate: (element: T) => unknown): Filtered<K, T>;
-  filter(predicate: (element: T) => unknown): Filtered<K, T> {
+  filter<R extends T>(predicate: (element: T) => element is R): Of<After<K, 'filtered'>, R>;
+  filter(predicate: (element: T) => unknown): Of<After<K, 'filtered'>, T>;
+  filter(predicate: (element: T) => unknown): Of<After<K, 'filtered'>, T> {
     return this.trait.after('filtered').wrap(filter(this.producer, predicate));
   }
 
@@ -158,7 +156,7 @@ export abstract class Filtering<T, K extends Kind> extends Transforming<T, K> {
    * // → 0, 1
    * ```
    */
-  take(count: number): Filtered<K, T> {
+  take(count: number): Of<After<K, 'filtered'>, T> {
     return this.trait.after('filtered').wrap(take(this.producer, count));
   }
 
@@ -172,7 +170,7 @@ export abstract class Filtering<T, K extends Kind> extends Transforming<T, K> {
    * // → 3, 4
    * ```
    */
-  takeLast(count: number): Filtered<K, T> {
+  takeLast(count: number): Of<After<K, 'filtered'>, T> {
     return this.trait.after('filtered').wrap(takeLast(this.producer, count));
   }
 
@@ -186,7 +184,7 @@ export abstract class Filtering<T, K extends Kind> extends Transforming<T, K> {
    * // → 0, 1
    * ```
    */
-  takeFor(ms: number, scheduler?: Scheduler): Filtered<K, T> {
+  takeFor(ms: number, scheduler?: Scheduler): Of<After<K, 'filtered'>, T> {
     return this.trait.after('filtered').wrap(takeFor(this.producer, ms, scheduler ?? this.trait.scheduler));
   }
 
@@ -200,9 +198,9 @@ export abstract class Filtering<T, K extends Kind> extends Transforming<T, K> {
    * // → 0, 1, 2
    * ```
    */
-  takeWhile<R extends T>(predicate: (element: T) => element is R, behavior?: 'exclusive'): Filtered<K, R>;
-  takeWhile(predicate: (element: T) => unknown, behavior?: TakeBehavior): Filtered<K, T>;
-  takeWhile(predicate: (element: T) => unknown, behavior?: TakeBehavior): Filtered<K, T> {
+  takeWhile<R extends T>(predicate: (element: T) => element is R, behavior?: 'exclusive'): Of<After<K, 'filtered'>, R>;
+  takeWhile(predicate: (element: T) => unknown, behavior?: TakeBehavior): Of<After<K, 'filtered'>, T>;
+  takeWhile(predicate: (element: T) => unknown, behavior?: TakeBehavior): Of<After<K, 'filtered'>, T> {
     return this.trait.after('filtered').wrap(takeTo(this.producer, false, predicate, behavior));
   }
 
@@ -219,7 +217,7 @@ export abstract class Filtering<T, K extends Kind> extends Transforming<T, K> {
    * ```
    */
   takeUntil<S extends SourceLike>(other: S): Of<Steered<K, KindOf<S>>, T>;
-  takeUntil(predicate: (element: T) => unknown, behavior?: TakeBehavior): Filtered<K, T>;
+  takeUntil(predicate: (element: T) => unknown, behavior?: TakeBehavior): Of<After<K, 'filtered'>, T>;
   takeUntil(stop: SourceLike | ((element: T) => unknown), behavior?: TakeBehavior): unknown {
     if (typeof stop !== 'function') return joinWith('takeUntil', this, stop, steered, takeUntil);
     return this.trait.after('filtered').wrap(takeTo(this.producer, true, stop, behavior));
@@ -235,7 +233,7 @@ export abstract class Filtering<T, K extends Kind> extends Transforming<T, K> {
    * // → 2, 3, 4
    * ```
    */
-  skip(count: number): Filtered<K, T> {
+  skip(count: number): Of<After<K, 'filtered'>, T> {
     return this.trait.after('filtered').wrap(skip(this.producer, count));
   }
 
@@ -249,7 +247,7 @@ export abstract class Filtering<T, K extends Kind> extends Transforming<T, K> {
    * // → 2, 3, 4
    * ```
    */
-  skipFor(ms: number, scheduler?: Scheduler): Filtered<K, T> {
+  skipFor(ms: number, scheduler?: Scheduler): Of<After<K, 'filtered'>, T> {
     return this.trait.after('filtered').wrap(skipFor(this.producer, ms, scheduler ?? this.trait.scheduler));
   }
 
@@ -263,7 +261,7 @@ export abstract class Filtering<T, K extends Kind> extends Transforming<T, K> {
    * // → 'b', 'a', 'b'
    * ```
    */
-  skipWhile(predicate: (element: T) => unknown): Filtered<K, T> {
+  skipWhile(predicate: (element: T) => unknown): Of<After<K, 'filtered'>, T> {
     return this.trait.after('filtered').wrap(skipWhile(this.producer, predicate));
   }
 
