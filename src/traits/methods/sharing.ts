@@ -1,5 +1,5 @@
-import { checkCount, checkFunction, checkOptionalFunction, checkOptions, misuse } from '../../kernel/arguments.js';
-import { Broadcast } from '../../kernel/broadcast.js';
+import { checkCount, checkFunction, checkOptionalFunction, checkOptions } from '../../kernel/arguments.js';
+import type { Broadcast } from '../../kernel/broadcast.js';
 import type { Disposable } from '../../kernel/disposable.js';
 import { LatestBroadcast, replaying } from '../../kernel/replay.js';
 import type { Producer } from '../../kernel/sink.js';
@@ -11,8 +11,11 @@ import type { Observable } from '../index.js';
 import { type ElementOf, type SourceLike, toOperand } from '../inputs.js';
 import { type After, isOneShot, type Kind } from '../kinds.js';
 import type { Sequence } from '../sequence.js';
+import { SubjectAdapter, type SubjectLike } from '../subject-adapter.js';
 import type { Of, Trait } from '../trait.js';
 import { Recovering } from './recovering.js';
+
+type AnySubject<T> = Subject<T> | SubjectLike<T>;
 
 /** A sequence whose subscribers only listen. Its source runs while it is connected. */
 export type Connectable<T, K extends Kind = 'observable'> = Of<K, T> & {
@@ -118,7 +121,8 @@ export abstract class Sharing<T, K extends Kind> extends Recovering<T, K> {
 
   /**
    * Makes the sequence connectable through `subject`, or through a new one for each connection. With a `selector`, each
-   * subscription connects by itself, and the selector may use the shared sequence any number of times.
+   * subscription connects by itself, and the selector may use the shared sequence any number of times. The subject
+   * may be a subclass, RxJS's, or any observer with a `subscribe` method.
    *
    * @example
    * ```ts
@@ -130,28 +134,24 @@ export abstract class Sharing<T, K extends Kind> extends Recovering<T, K> {
    * // → 1, 3, 5
    * ```
    */
-  multicast<U>(this: Sequence<U>, subject: Subject<U> | (() => Subject<U>)): Connectable<U>;
+  multicast<U>(this: Sequence<U>, subject: AnySubject<U> | (() => AnySubject<U>)): Connectable<U>;
   multicast<U, S extends SourceLike>(
     this: Sequence<U>,
-    makeSubject: () => Subject<U>,
+    makeSubject: () => AnySubject<U>,
     selector: (shared: Observable<U>) => S,
   ): Observable<ElementOf<S>>;
-  multicast(subject: Subject<T> | (() => Subject<T>), selector?: (shared: Observable<T>) => SourceLike): unknown {
+  multicast(subject: AnySubject<T> | (() => AnySubject<T>), selector?: (shared: Observable<T>) => SourceLike): unknown {
     checkOptionalFunction('multicast', 'selector', selector);
     if (selector) checkFunction('multicast', 'makeSubject', subject);
-    const given = typeof subject === 'function' ? undefined : broadcastOf(subject);
-    const makeSubject = (): Broadcast<T> => given ?? broadcastOf((subject as () => Subject<T>)());
+    const adapt = (each: AnySubject<T>): Broadcast<T> => new SubjectAdapter(each as SubjectLike<T>, this);
+    const given = typeof subject === 'function' ? undefined : adapt(subject);
+    const makeSubject = (): Broadcast<T> => given ?? adapt((subject as () => AnySubject<T>)());
     const { observable } = this.trait.all;
     if (!selector) return connectable(observable, this.sealed, makeSubject);
     const select = (shared: Producer<T>): Producer<unknown> =>
       toOperand('multicast', "the selector's result", selector(observable.wrap(shared))).sealed;
     return observable.wrap(multicastWithin(this.sealed, makeSubject, select));
   }
-}
-
-function broadcastOf<T>(subject: Subject<T>): Broadcast<T> {
-  if (!(subject?.broadcast instanceof Broadcast)) throw misuse('multicast', 'subject', 'a subject', subject);
-  return subject.broadcast;
 }
 
 function connectable<T, K extends Kind>(
