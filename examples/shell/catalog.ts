@@ -67,7 +67,7 @@ export const EXAMPLES: readonly Example[] = [
     title: 'Search',
     summary:
       'It completes words, loads more as you scroll, and tries again when the network returns.',
-    uses: ['system', 'debounce', 'reachedBottom', 'isOnline'],
+    uses: ['system', 'react', 'debounce', 'reachedBottom', 'isOnline'],
     files: ['view-model.ts', 'view.ts', 'atlas.ts', 'view.html'],
   },
   {

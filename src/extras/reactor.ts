@@ -102,6 +102,11 @@ class Circuit<Action, State> {
 
   constructor(private readonly build: () => Observable<State>) {}
 
+  /** Keeps Vue from making a proxy of it. */
+  get [Symbol.toStringTag](): string {
+    return 'Circuit';
+  }
+
   /** The transforms may read the reactor's state and actions, and so come back here while it starts. */
   started(): this {
     if (this.hasStarted) return this;
