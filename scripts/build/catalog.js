@@ -1,61 +1,79 @@
 import { createHash } from 'node:crypto';
 import { writeFileSync } from 'node:fs';
+import { relative } from 'node:path';
 import ts from 'typescript';
-import { isStatic, ownersIn } from './droppable.js';
-import { readGraph } from './graph.js';
+import { isStatic, originalName, ownersIn } from './droppable.js';
+import { readGraph, topLevelOf } from './graph.js';
+
+const parse = (code) => ts.createSourceFile('chunk.js', code, ts.ScriptTarget.Latest, true);
 
 /** Writes what `elver/bundler` knows of this build. src/bundler/catalog.ts describes the format. */
 export function writeCatalog(program, chunks, foldedInto) {
-  const { parts, owners, exportsOf } = readGraph(program);
+  const { parts, exportsOf } = readGraph(program);
   const indexes = new Map(parts.map((part, index) => [part, index]));
   const indexesOf = (some) => [...some].map((part) => indexes.get(part));
 
-  const twin = owners.find(({ name }, index) => owners.findIndex((other) => other.name === name) !== index);
-  if (twin) throw new Error(`Two things that are tagged @droppable are both called ${twin.name}`);
-  const members = new Map(
-    parts.flatMap(({ member }, index) =>
-      member ? [[keyOf(foldedInto.get(member.owner.name) ?? member.owner.name, member.node), index]] : [],
-    ),
-  );
+  const unplaced = new Map();
+  for (const [index, { member }] of parts.entries()) {
+    if (!member) continue;
+    const key = keyOf(foldedInto.get(member.owner.name) ?? member.owner.name, member.node);
+    if (unplaced.has(key)) throw new Error(`Two droppable members are both called ${key}`);
+    unplaced.set(key, index);
+  }
 
-  const describe = ({ code, fileName, isEntry, name }) => ({
-    hash: createHash('sha256').update(code).digest('hex'),
-    exports: isEntry
-      ? Object.fromEntries(exportsOf(`src/${name}.ts`).map(([exported, parts]) => [exported, indexesOf(parts)]))
-      : undefined,
-    owners: ownersIn(ts.createSourceFile(fileName, code, ts.ScriptTarget.Latest, true)).map((owner) => ({
-      isListed: owner.isListed,
-      // Compiling has removed `private` and overloads, so the source has the last word on what may go.
-      spans: owner.members
-        .filter((node) => members.has(keyOf(owner.name, node)))
-        .map((node) => ({ part: members.get(keyOf(owner.name, node)), ...spanOf(node, code) })),
-    })),
-  });
+  function memberSpans(file) {
+    return ownersIn(file).flatMap(({ name, members, isListed }, owner) =>
+      members.flatMap((node) => {
+        // Compiling has removed `private` and overloads, so the source has the last word on what may go.
+        const part = unplaced.get(keyOf(name, node));
+        if (!unplaced.delete(keyOf(name, node))) return [];
+        const end = node.end + (file.text[node.end] === ',' ? 1 : 0);
+        return { part, start: node.getStart(file, true), end, listedIn: isListed ? owner : undefined };
+      }),
+    );
+  }
 
-  const files = Object.fromEntries(chunks.map((chunk) => [chunk.fileName, describe(chunk)]));
-  const found = new Set(
-    Object.values(files).flatMap((file) => file.owners.flatMap(({ spans }) => spans.map(({ part }) => part))),
-  );
-  const lost = [...members].filter(([, index]) => !found.has(index)).map(([key]) => key);
-  if (lost.length > 0) throw new Error(`These droppable members are not to be found in dist/: ${lost.join(', ')}`);
+  /** Bundlers remove unused functions, but not every class or constant: making one might have effects. */
+  function declarationSpans(file, modules) {
+    const partsByName = new Map();
+    for (const [id, { code }] of Object.entries(modules)) {
+      const source = program.getSourceFile(relative('.', id).replace(/^build(.*)js$/, 'src$1ts'));
+      for (const { name } of topLevelOf(parse(code ?? '')).filter(({ name }) => name.text)) {
+        const isOrigin = ({ node }) => node?.getSourceFile() === source && node.name.text === originalName(name.text);
+        partsByName.set(name.text, parts.findIndex((part) => !part.member && isOrigin(part)));
+      }
+    }
+    return topLevelOf(file).flatMap((node) => {
+      const part = partsByName.get(node.name.text) ?? -1;
+      if (part < 0) return [];
+      if (ts.isClassDeclaration(node)) return { part, start: node.name.end, end: node.end, stub: '{}' };
+      return node.initializer ? { part, start: node.initializer.pos, end: node.end, stub: '0' } : [];
+    });
+  }
+
+  function describe({ code, isEntry, name, modules }) {
+    const file = parse(code);
+    const exports = isEntry ? exportsOf(`src/${name}.ts`) : undefined;
+    return {
+      hash: createHash('sha256').update(code).digest('hex'),
+      exports: exports && Object.fromEntries(exports.map(([exported, parts]) => [exported, indexesOf(parts)])),
+      spans: [...declarationSpans(file, modules), ...memberSpans(file)].sort((a, b) => a.start - b.start),
+    };
+  }
 
   const catalog = {
     format: 1,
-    files,
-    parts: parts.map(({ needs, member }) => ({
+    files: Object.fromEntries(chunks.map((chunk) => [chunk.fileName, describe(chunk)])),
+    parts: parts.map(({ node, needs, member }) => ({
+      name: node?.name.text ?? '',
+      memberOf: indexes.get(member?.container),
       needs: indexesOf(needs),
-      member: member && { name: member.name, of: indexes.get(member.container) },
     })),
   };
+  if (unplaced.size > 0) throw new Error(`These droppable members are not in dist/: ${[...unplaced.keys()].join(', ')}`);
   writeFileSync('dist/bundler/elver-catalog.json', JSON.stringify(catalog));
 }
 
 function keyOf(owner, member) {
-  const kind = ts.isSetAccessor(member) ? 'set ' : '';
-  return `${owner}${isStatic(member) ? '.' : '#'}${kind}${member.name.text}`;
-}
-
-/** A member, with its doc comment, and the comma that follows it in an object literal. */
-function spanOf(node, code) {
-  return { start: node.getStart(undefined, true), end: node.end + (code[node.end] === ',' ? 1 : 0) };
+  return `${owner}${isStatic(member) ? '.' : '#'}${ts.isSetAccessor(member) ? 'set ' : ''}${member.name.text}`;
 }

@@ -42,8 +42,12 @@ function commentOn(node) {
 }
 
 /** Rollup tells namesakes in a chunk apart by a suffix such as `$1`. */
+export function originalName(name) {
+  return name.replace(/\$\d+$/, '');
+}
+
 function pathTo(node) {
-  return node ? [...pathTo(node.parent), ...(node.name?.text ? [node.name.text.replace(/\$\d+$/, '')] : [])] : [];
+  return node ? [...pathTo(node.parent), ...(node.name?.text ? [originalName(node.name.text)] : [])] : [];
 }
 
 function isDroppable(member) {

@@ -10,14 +10,14 @@ export function readGraph(program) {
   const checker = program.getTypeChecker();
   const files = program.getSourceFiles().filter((file) => !file.isDeclarationFile);
   const onLoad = { needs: new Set() };
-  const parts = new Map(files.flatMap(topLevelOf).map((node) => [node, { needs: new Set() }]));
+  const parts = new Map(files.flatMap(topLevelOf).map((node) => [node, { node, needs: new Set() }]));
   const partAround = (node) => (node ? (parts.get(node) ?? partAround(node.parent)) : onLoad);
 
   const owners = files.flatMap(ownersIn);
   const members = owners.flatMap((owner) =>
     owner.members.map((node) => ({ node, owner, name: node.name.text, container: partAround(owner.node) })),
   );
-  for (const member of members) parts.set(member.node, { needs: new Set(), member });
+  for (const member of members) parts.set(member.node, { node: member.node, needs: new Set(), member });
   const membersUsedBy = memberUses(program, members);
 
   /** The top-level parts that declare `symbol`. */
@@ -52,10 +52,10 @@ export function readGraph(program) {
       .getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(path)))
       .map((symbol) => [symbol.name, partsOf(symbol)])
       .filter(([, declaring]) => declaring.length > 0);
-  return { parts: [onLoad, ...parts.values()], owners, exportsOf };
+  return { parts: [onLoad, ...parts.values()], exportsOf };
 }
 
-function topLevelOf(file) {
+export function topLevelOf(file) {
   return file.statements.flatMap((statement) => {
     if (ts.isVariableStatement(statement)) return [...statement.declarationList.declarations];
     return ts.isFunctionDeclaration(statement) || ts.isClassDeclaration(statement) ? statement : [];

@@ -62,7 +62,7 @@ export function memberUses(program, members) {
   /** A string could end up as a key, as in `hasMethod(value, 'accept')`, unless it plainly has another job. */
   function spelled(literal) {
     const { parent, text } = literal;
-    if (named(text).length === 0 || ts.isElementAccessExpression(parent) || isCompared(literal)) return [];
+    if (named(text).length === 0 || ts.isElementAccessExpression(parent) || isCompared(literal) || isConstant(literal)) return [];
     const parameter = parameterFor(literal);
     if (WORDING_PARAMETERS.includes(parameter?.name.getText())) return [];
     if (ts.isCallExpression(parent) && WORDING_FUNCTIONS.test(parent.expression.getText())) return [];
@@ -85,6 +85,10 @@ export function memberUses(program, members) {
     const isDestructured = ts.isBindingElement(node) && ts.isObjectBindingPattern(node.parent);
     return isDestructured ? accessed(node.parent, (node.propertyName ?? node.name).text) : [];
   };
+}
+
+function isConstant(literal) {
+  return ts.findAncestor(literal, (node) => ts.isAsExpression(node) && ts.isConstTypeReference(node.type)) !== undefined;
 }
 
 function isCompared({ parent }) {

@@ -13,24 +13,29 @@ interface Catalog {
 
 /** A top-level declaration, or a member that may be dropped. */
 export interface Part {
+  readonly name: string;
+  /** A member is of use only if the part that holds it is. */
+  readonly memberOf?: number;
   readonly needs: readonly number[];
-  /** A member is of use only if the part that it is a member `of` is. */
-  readonly member?: { readonly name: string; readonly of: number };
 }
 
 interface Listing {
   readonly hash: string;
   /** The parts behind each export, if the file is an entry. */
   readonly exports?: Readonly<Record<string, readonly number[]>>;
-  /** Its classes and object literals that may lose members. One that is listed is told which it has lost. */
-  readonly owners: readonly { readonly isListed: boolean; readonly spans: readonly Span[] }[];
+  /** In the order in which they start. */
+  readonly spans: readonly Span[];
 }
 
-/** Where a member lies in its file. */
-export interface Span {
+/** The text that may go if `part` is unused. */
+interface Span {
   readonly part: number;
   readonly start: number;
   readonly end: number;
+  /** What must stand in its place for the rest to parse. */
+  readonly stub?: string;
+  /** Tells apart the classes that are told which members they have lost. */
+  readonly listedIn?: number;
 }
 
 /** One installed copy of Elver. An application may have several, of different versions. */

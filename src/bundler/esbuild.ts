@@ -82,8 +82,11 @@ function stubs(copies: Copies, survey: Survey): Plugin {
     setup(build) {
       build.onLoad({ filter: CANDIDATES, namespace: 'file' }, ({ path }) => {
         const file = copies.fileAt(path);
-        if (!file?.exports) return undefined;
+        if (!file) return undefined;
         survey.include(file);
+        // A stub imports nothing, so only an entry that another plugin has loaded leads to a shared file.
+        if (!file.exports) survey.noteRewritten();
+        if (!file.exports) return undefined;
         const names = Object.keys(file.exports);
         return {
           contents: names.map((name) => `export const ${name} = /* @__PURE__ */ Symbol('${name}');`).join('\n'),

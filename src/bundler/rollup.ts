@@ -27,6 +27,7 @@ interface Build {
   readonly seen: Set<string>;
   /** What has been handed to the bundler. */
   readonly shaken: Map<ElverFile, string>;
+  isRewritten?: boolean;
   survey?: Promise<Survey>;
 }
 
@@ -46,7 +47,7 @@ export function rollupPlugin(keep: readonly string[], host: Host = ROLLUP): Plug
     },
     load(id) {
       const file = build?.copies.fileAt(id);
-      if (!file?.exports || file.owners.length === 0 || RESPELLED.test(id)) return null;
+      if (!file || !isStandIn(file, id)) return null;
       return `export * from ${JSON.stringify(id.replace(/index\.js$/, './index.js'))};`;
     },
     // What may go depends on the other modules, so Elver's are never taken from the cache.
@@ -55,11 +56,14 @@ export function rollupPlugin(keep: readonly string[], host: Host = ROLLUP): Plug
       order: 'pre',
       async handler(code, id) {
         const file = build?.copies.fileAt(id);
-        if (!build || file?.text !== code || file.owners.length === 0) return null;
+        if (!build || !file || file.spans.length === 0 || isStandIn(file, id)) return null;
         build.survey ??= takeSurvey(this, build);
-        const shaken = (await build.survey).shake(file);
+        if (code !== file.text) build.isRewritten = true;
+        const survey = await build.survey;
+        if (build.isRewritten) survey.noteRewritten();
+        const shaken = survey.shake(file);
         build.shaken.set(file, shaken);
-        return { code: shaken, map: null };
+        return survey.doubt ? null : { code: shaken, map: null };
       },
     },
     async buildEnd(error) {
@@ -67,7 +71,7 @@ export function rollupPlugin(keep: readonly string[], host: Host = ROLLUP): Plug
       const survey = await build.survey;
       await readModules(this, build, survey);
       if ([...build.shaken].some(([file, shaken]) => survey.shake(file) !== shaken)) {
-        this.error('A plugin added a module after Elver had been shaken. List the members that it uses in `keep`.');
+        this.error('A plugin added or rewrote a module after Elver had been shaken. List the members that it uses in `keep`.');
       }
       if (survey.warning) this.warn(survey.warning);
     },
@@ -82,6 +86,10 @@ export function rollupPlugin(keep: readonly string[], host: Host = ROLLUP): Plug
     await readModules(context, build, survey);
     return survey;
   }
+}
+
+function isStandIn({ exports, spans }: ElverFile, id: string): boolean {
+  return exports !== undefined && spans.length > 0 && !RESPELLED.test(id);
 }
 
 /** Reads each module of the build that `survey` has not yet, loading those that the bundler has not. */

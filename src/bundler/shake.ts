@@ -17,14 +17,14 @@ export function reach(
       if (names.has(name) || wholeEntries.has(file.name)) want(exported);
     }
   }
-  want(parts.flatMap(({ member }, index) => (member && names.has(member.name) ? index : [])));
+  want(parts.flatMap(({ name, memberOf }, index) => (memberOf !== undefined && names.has(name) ? index : [])));
 
   const reached = new Set<number>();
   for (let known = -1; known < reached.size; ) {
     known = reached.size;
     for (const index of wanted) {
-      const { member, needs } = parts[index];
-      if (member && !reached.has(member.of)) continue;
+      const { memberOf = index, needs } = parts[index];
+      if (memberOf !== index && !reached.has(memberOf)) continue;
       reached.add(index);
       want(needs);
     }
@@ -32,20 +32,20 @@ export function reach(
   return reached;
 }
 
-/** Writes spaces over the members of `file` that are not among `used`, so that source maps need no mending. */
-export function withOnly(used: ReadonlySet<number>, { text, owners, copy }: ElverFile): string {
+/** Writes spaces over the parts of `file` that are not among `used`, so that source maps need no mending. */
+export function withOnly(used: ReadonlySet<number>, { text, spans, copy }: ElverFile): string {
+  const unused = spans.filter(({ part }) => !used.has(part));
   let result = '';
   let copied = 0;
-  for (const { isListed, spans } of owners) {
-    const dropped = spans.filter(({ part }) => !used.has(part));
-    for (const { start, end } of dropped) {
-      result += text.slice(copied, start) + text.slice(start, end).replace(/./g, ' ');
-      copied = end;
-    }
-    if (!isListed || dropped.length === 0) continue;
+  for (const span of unused) {
+    const { start, end, stub = '', listedIn } = span;
+    if (start < copied) continue;
+    result += text.slice(copied, start) + stub + text.slice(start, end).replace(/./g, ' ').replace(' '.repeat(stub.length), '');
+    copied = end;
+    const lost = listedIn === undefined ? [] : unused.filter((other) => other.listedIn === listedIn);
+    if (span !== lost.at(-1)) continue;
     // A member ends its line, so this moves nothing. A getter, unlike a field, never keeps an unused class alive.
-    const names = new Set(dropped.map(({ part }) => copy.parts[part].member?.name));
-    result += `static get dropped() { return ${JSON.stringify([...names])}; }`;
+    result += `static get dropped() { return ${JSON.stringify(lost.map(({ part }) => copy.parts[part].name))}; }`;
   }
   return result + text.slice(copied);
 }

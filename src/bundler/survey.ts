@@ -57,6 +57,10 @@ export class Survey {
     if (!isBuiltin(specifier)) this.doubt ??= `'${specifier}' is left out of the bundle`;
   }
 
+  noteRewritten(): void {
+    this.doubt ??= 'another plugin changes its files first';
+  }
+
   noteExports(entry: string): void {
     this.doubt ??= `${entry} has exports, as a library does`;
   }
@@ -68,7 +72,7 @@ export class Survey {
 
   get warning(): string | undefined {
     if (!this.doubt || this.copies.size === 0) return undefined;
-    return `Elver is shipped whole: ${this.doubt}, so code that this build cannot read could use any member.`;
+    return `Elver is shipped whole: ${this.doubt}, so there is no telling which members are used.`;
   }
 
   /** The text of `file` without the members that nothing could use. Every other character keeps its line and column. */
@@ -83,7 +87,8 @@ export class Survey {
     for (let known = -1; others.length > 0 && known < names.size; ) {
       known = names.size;
       for (const each of [copy, ...others]) {
-        for (const part of reach(each, names, this.wholeEntries)) names.add(each.parts[part].member?.name ?? '');
+        const used = [...reach(each, names, this.wholeEntries)].map((index) => each.parts[index]);
+        for (const { name, memberOf } of used) if (memberOf !== undefined) names.add(name);
       }
     }
     return reach(copy, names, this.wholeEntries);

@@ -19,7 +19,7 @@ export function webpackPlugin(keep: readonly string[]): WebpackPluginInstance {
       let copies = new Copies();
       const shaken = new Map<ElverFile | undefined, string>();
       compiler.options.module.rules.push({
-        test: (path: string) => CANDIDATES.test(path) && Boolean(copies.fileAt(path)?.owners.length),
+        test: (path: string) => CANDIDATES.test(path) && Boolean(copies.fileAt(path)?.spans.length),
         enforce: 'pre',
         // webpack puts off the imports of a module that is free of side effects, and forgets them if it is built again.
         sideEffects: true,
@@ -39,6 +39,8 @@ export function webpackPlugin(keep: readonly string[]): WebpackPluginInstance {
         if (survey.warning) compilation.warnings.push(new compiler.webpack.WebpackError(survey.warning));
         for (const [, file] of own) shaken.set(file, survey.shake(file));
         await Promise.all(own.map(([module]) => rebuild(compilation, module)));
+        // A child compiler that runs later, as for a service worker, has other code around it.
+        shaken.clear();
       });
     },
   };
@@ -54,7 +56,7 @@ function readModules(compilation: Compilation, copies: Copies, survey: Survey): 
     const file = module.type.startsWith('javascript') ? copies.fileAt(path) : undefined;
     if (file) {
       survey.include(file);
-      if (file.owners.length > 0) own.push([module, file]);
+      if (file.spans.length > 0) own.push([module, file]);
     } else if (identifier.startsWith('external ')) {
       if (!/^external (?:asset|css)/.test(identifier)) survey.noteExternal(userRequest);
     } else if (SHARED.test(identifier)) {
