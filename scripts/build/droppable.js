@@ -2,7 +2,7 @@ import ts from 'typescript';
 
 // What the tags `@droppable` and `@keep` mean. These functions read the source and the built files alike.
 
-const TAG = /[*.] @droppable(?<listed> listed)?\s/;
+const TAG = /\s@droppable(?<listed> listed)?\s/;
 
 /** The platform calls these without anybody naming them. */
 const PROTOCOLS = ['then', 'next', 'return', 'throw', 'toJSON', 'toString', 'valueOf', 'handleEvent'];

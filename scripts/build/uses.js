@@ -15,19 +15,20 @@ export function memberUses(program, members) {
   const typeAt = (node) => checker.getApparentType(checker.getNonNullableType(checker.getTypeAtLocation(node)));
   const widest = (type) => checker.getBaseConstraintOfType(type) ?? type;
   const alternatives = (type) => (type.isUnion() ? type.types : [type]);
-  const mayBeFunction = (type) =>
-    alternatives(widest(type)).some(
-      (each) => each.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown) || each.getCallSignatures().length > 0,
-    );
-  const isFunction = ({ node }) => !ts.isAccessor(node) && mayBeFunction(checker.getTypeAtLocation(node));
+  const isCallable = (type) =>
+    alternatives(widest(type)).some((each) => each.flags & ts.TypeFlags.Any || each.getCallSignatures().length > 0);
+  const isFunction = ({ node }) => !ts.isAccessor(node) && isCallable(checker.getTypeAtLocation(node));
+  /** The members of `rx()` are reached through nothing else, and its type leads to their declarations. */
+  const couldFitAShape = ({ owner }) => !owner.isListed;
 
   /** The members that `receiver.name` could be. */
   function accessed(receiver, name) {
     return named(name).filter((member) => {
       const property = checker.getPropertyOfType(typeAt(receiver), name);
-      if (!property) return true;
-      // An interface fits anything of its shape, but a function does not fit a piece of data.
-      const fits = () => !isFunction(member) || mayBeFunction(checker.getTypeOfSymbol(property));
+      if (!property) return couldFitAShape(member);
+      // An interface fits anything of its shape, but a function does not fit a piece of data, unless that is only a guess.
+      const isGuess = ts.isAsExpression(ts.skipParentheses(receiver));
+      const fits = () => couldFitAShape(member) && (isGuess || !isFunction(member) || isCallable(checker.getTypeOfSymbol(property)));
       return property.declarations?.some((declared) => isDeclaredBy(member, declared) ?? fits()) ?? fits();
     });
   }
@@ -37,17 +38,14 @@ export function memberUses(program, members) {
     const home = ts.isParameter(declared) ? declared.parent.parent : declared.parent;
     if (program.isSourceFileDefaultLibrary(declared.getSourceFile())) return false;
     if (ts.isObjectLiteralExpression(home)) return home === owner.node;
-    if (ts.isClassLike(home)) return isStatic(node) === isStatic(declared) && descends(owner.node, home);
+    if (ts.isClassLike(home)) return isStatic(node) === isStatic(declared) && ts.isClassLike(owner.node) && descends(checker.getDeclaredTypeOfSymbol(owner.node.symbol), home);
     return undefined;
   }
 
-  function descends(node, ancestor) {
-    if (node === ancestor) return true;
-    const base = node.heritageClauses?.find(({ token }) => token === ts.SyntaxKind.ExtendsKeyword)?.types[0];
-    if (!base) return false;
-    const parent = checker.getTypeAtLocation(base.expression).symbol?.valueDeclaration;
-    // A base class that is computed could be any.
-    return !parent || !ts.isClassLike(parent) || descends(parent, ancestor);
+  function descends(type, ancestor) {
+    if (type.isIntersection()) return type.types.some((each) => descends(each, ancestor));
+    if (type.symbol?.declarations?.includes(ancestor)) return true;
+    return ((type.target ?? type).getBaseTypes() ?? []).some((base) => descends(base, ancestor));
   }
 
   /** A table that is indexed by a variable gives back what was put in by name, but a method may be chosen so. */
@@ -68,7 +66,7 @@ export function memberUses(program, members) {
     if (ts.isCallExpression(parent) && WORDING_FUNCTIONS.test(parent.expression.getText())) return [];
     // A constant of a type such as `Kind` is found by `indexed`, if it is ever a key.
     const expected = parameter ? checker.getTypeAtLocation(parameter) : checker.getContextualType(literal);
-    return expected && !checker.isTypeAssignableTo(checker.getStringType(), widest(expected)) ? [] : named(text);
+    return expected && !checker.isTypeAssignableTo(checker.getStringType(), widest(expected)) ? [] : named(text).filter(couldFitAShape);
   }
 
   function parameterFor(argument) {
