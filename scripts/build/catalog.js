@@ -40,7 +40,10 @@ export function writeCatalog(program, chunks, foldedInto) {
       const source = program.getSourceFile(relative('.', id).replace(/^build(.*)js$/, 'src$1ts'));
       for (const { name } of topLevelOf(parse(code ?? '')).filter(({ name }) => name.text)) {
         const isOrigin = ({ node }) => node?.getSourceFile() === source && node.name.text === originalName(name.text);
-        partsByName.set(name.text, parts.findIndex((part) => !part.member && isOrigin(part)));
+        partsByName.set(
+          name.text,
+          parts.findIndex((part) => !part.member && isOrigin(part)),
+        );
       }
     }
     return topLevelOf(file).flatMap((node) => {
@@ -70,7 +73,8 @@ export function writeCatalog(program, chunks, foldedInto) {
       needs: indexesOf(needs),
     })),
   };
-  if (unplaced.size > 0) throw new Error(`These droppable members are not in dist/: ${[...unplaced.keys()].join(', ')}`);
+  if (unplaced.size > 0)
+    throw new Error(`These droppable members are not in dist/: ${[...unplaced.keys()].join(', ')}`);
   writeFileSync('dist/bundler/elver-catalog.json', JSON.stringify(catalog));
 }
 

@@ -28,7 +28,8 @@ export function memberUses(program, members) {
       if (!property) return couldFitAShape(member);
       // An interface fits anything of its shape, but a function does not fit a piece of data, unless that is only a guess.
       const isGuess = ts.isAsExpression(ts.skipParentheses(receiver));
-      const fits = () => couldFitAShape(member) && (isGuess || !isFunction(member) || isCallable(checker.getTypeOfSymbol(property)));
+      const fits = () =>
+        couldFitAShape(member) && (isGuess || !isFunction(member) || isCallable(checker.getTypeOfSymbol(property)));
       return property.declarations?.some((declared) => isDeclaredBy(member, declared) ?? fits()) ?? fits();
     });
   }
@@ -38,7 +39,12 @@ export function memberUses(program, members) {
     const home = ts.isParameter(declared) ? declared.parent.parent : declared.parent;
     if (program.isSourceFileDefaultLibrary(declared.getSourceFile())) return false;
     if (ts.isObjectLiteralExpression(home)) return home === owner.node;
-    if (ts.isClassLike(home)) return isStatic(node) === isStatic(declared) && ts.isClassLike(owner.node) && descends(checker.getDeclaredTypeOfSymbol(owner.node.symbol), home);
+    if (ts.isClassLike(home))
+      return (
+        isStatic(node) === isStatic(declared) &&
+        ts.isClassLike(owner.node) &&
+        descends(checker.getDeclaredTypeOfSymbol(owner.node.symbol), home)
+      );
     return undefined;
   }
 
@@ -60,13 +66,16 @@ export function memberUses(program, members) {
   /** A string could end up as a key, as in `hasMethod(value, 'accept')`, unless it plainly has another job. */
   function spelled(literal) {
     const { parent, text } = literal;
-    if (named(text).length === 0 || ts.isElementAccessExpression(parent) || isCompared(literal) || isConstant(literal)) return [];
+    if (named(text).length === 0 || ts.isElementAccessExpression(parent) || isCompared(literal) || isConstant(literal))
+      return [];
     const parameter = parameterFor(literal);
     if (WORDING_PARAMETERS.includes(parameter?.name.getText())) return [];
     if (ts.isCallExpression(parent) && WORDING_FUNCTIONS.test(parent.expression.getText())) return [];
     // A constant of a type such as `Kind` is found by `indexed`, if it is ever a key.
     const expected = parameter ? checker.getTypeAtLocation(parameter) : checker.getContextualType(literal);
-    return expected && !checker.isTypeAssignableTo(checker.getStringType(), widest(expected)) ? [] : named(text).filter(couldFitAShape);
+    return expected && !checker.isTypeAssignableTo(checker.getStringType(), widest(expected))
+      ? []
+      : named(text).filter(couldFitAShape);
   }
 
   function parameterFor(argument) {
@@ -86,7 +95,9 @@ export function memberUses(program, members) {
 }
 
 function isConstant(literal) {
-  return ts.findAncestor(literal, (node) => ts.isAsExpression(node) && ts.isConstTypeReference(node.type)) !== undefined;
+  return (
+    ts.findAncestor(literal, (node) => ts.isAsExpression(node) && ts.isConstTypeReference(node.type)) !== undefined
+  );
 }
 
 function isCompared({ parent }) {

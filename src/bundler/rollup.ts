@@ -71,7 +71,9 @@ export function rollupPlugin(keep: readonly string[], host: Host = ROLLUP): Plug
       const survey = await build.survey;
       await readModules(this, build, survey);
       if ([...build.shaken].some(([file, shaken]) => survey.shake(file) !== shaken)) {
-        this.error('A plugin added or rewrote a module after Elver had been shaken. List the members that it uses in `keep`.');
+        this.error(
+          'A plugin added or rewrote a module after Elver had been shaken. List the members that it uses in `keep`.',
+        );
       }
       if (survey.warning) this.warn(survey.warning);
     },

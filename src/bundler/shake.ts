@@ -40,7 +40,8 @@ export function withOnly(used: ReadonlySet<number>, { text, spans, copy }: Elver
   for (const span of unused) {
     const { start, end, stub = '', listedIn } = span;
     if (start < copied) continue;
-    result += text.slice(copied, start) + stub + text.slice(start, end).replace(/./g, ' ').replace(' '.repeat(stub.length), '');
+    result +=
+      text.slice(copied, start) + stub + text.slice(start, end).replace(/./g, ' ').replace(' '.repeat(stub.length), '');
     copied = end;
     const lost = listedIn === undefined ? [] : unused.filter((other) => other.listedIn === listedIn);
     if (span !== lost.at(-1)) continue;
