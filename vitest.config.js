@@ -1,16 +1,37 @@
+import { resolve } from 'node:path';
 import { playwright } from '@vitest/browser-playwright';
 import { defineConfig } from 'vitest/config';
 import { launchOptions } from './scripts/chromium.js';
-import { sourceAliases } from './scripts/source-aliases.js';
+import { entries } from './scripts/entries.js';
 
 const BROWSER_TESTS = 'test/**/*.browser.test.{ts,tsx}';
+/** Code that runs in workers. Each worker loads Elver anew, and the build's few files load much faster than src/. */
+const USES_THE_BUILD = /\/(playground\/engine|test\/worker\/fixtures)\//;
+
+/** Tests import the package by its name, and get its source. */
+const elverByName = {
+  name: 'elver-by-name',
+  enforce: 'pre',
+  resolveId(id, importer) {
+    const built = entries.find(({ specifier }) => specifier === id)?.code;
+    if (!built) return undefined;
+    return resolve(
+      import.meta.dirname,
+      USES_THE_BUILD.test(importer) ? built : built.replace(/dist(.*)js$/, 'src$1ts'),
+    ).replaceAll('\\', '/');
+  },
+};
 
 export default defineConfig({
-  resolve: { alias: sourceAliases },
+  plugins: [elverByName],
   test: {
     setupFiles: ['test/support/setup.ts'],
     testTimeout: 60_000,
     hookTimeout: 180_000,
+    expect: { poll: { interval: 10 } },
+    // Files share their process or page, and so load Elver, TypeScript and the rest once. A test restores what it changes.
+    isolate: false,
+    maxWorkers: '100%',
     projects: [
       {
         extends: true,
@@ -19,6 +40,7 @@ export default defineConfig({
           include: ['test/**/*.test.{ts,tsx}'],
           exclude: [BROWSER_TESTS],
           execArgv: ['--expose-gc'],
+          server: { deps: { external: [/\/dist\/.*\.js$/] } },
         },
       },
       {
@@ -26,8 +48,9 @@ export default defineConfig({
         test: {
           name: 'chromium',
           include: [BROWSER_TESTS],
-          fileParallelism: false,
           browser: {
+            // One page has the focus, the keyboard and the mouse. It runs beside the tests in Node.
+            fileParallelism: false,
             enabled: true,
             headless: true,
             screenshotFailures: false,

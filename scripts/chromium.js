@@ -14,7 +14,19 @@ export function findChromium() {
   return process.env.CHROMIUM_PATH || findOnPath(NAMES);
 }
 
+/**
+ * Parts of Chromium that no test needs. The address bar's pop-ups alone take two seconds of processor for each window.
+ * This list replaces Playwright's own, so the second row repeats what matters of that.
+ */
+const NEEDLESS = [
+  'WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,InitialWebUI,PreloadTopChromeWebUI,SpareRendererForSitePerProcess',
+  'PaintHolding,HttpsUpgrades,Translate,MediaRouter,DialMediaRouteProvider,OptimizationHints,NetworkTimeServiceQuerying,AimEnabled',
+];
+
 /** What to pass to Playwright's `chromium.launch`. */
 export function launchOptions() {
-  return { executablePath: findChromium(), args: ['--disable-gpu', '--disable-quic'] };
+  return {
+    executablePath: findChromium(),
+    args: ['--disable-gpu', '--disable-quic', `--disable-features=${NEEDLESS}`],
+  };
 }

@@ -1,4 +1,4 @@
-import { describe, expect, test, vi } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { resultLines, runExample, toScenario } from '../../playground/engine/example.js';
 import { run } from '../../playground/engine/run.js';
 import { show } from '../../playground/engine/scenario.js';
@@ -7,11 +7,7 @@ import { readEntries } from '../../scripts/docs/entries.js';
 import { readFamilies } from '../../scripts/docs/operators.js';
 import { commentSamples, isVirtual } from './samples.js';
 
-// The examples run on the built package. That also keeps them from the leak check: an example need not dispose.
-const built = await vi.hoisted(async () => (await import('node:module')).createRequire(import.meta.url));
-vi.mock('elver', () => ({ ...built('elver') }));
-vi.mock('elver/extras', () => ({ ...built('elver/extras') }));
-vi.mock('elver/testing', () => ({ ...built('elver/testing') }));
+// The engine runs the examples on the built package. That keeps them from the leak check: an example need not dispose.
 
 test('every operator has an example that uses it and states its result', () => {
   const { entries, checker } = readEntries();
