@@ -5,7 +5,7 @@ import { Queue } from '../kernel/queue.js';
 import { RxError } from '../kernel/rx-error.js';
 import type { Producer } from '../kernel/sink.js';
 import { Subscriber } from '../kernel/subscriber.js';
-import { noop } from '../kernel/values.js';
+import { ASYNC_ITERATOR, noop } from '../kernel/values.js';
 
 /** How `values` keeps the elements that have not been pulled yet, and how it is cancelled. */
 export interface ValuesOptions {
@@ -51,7 +51,7 @@ export class SubscriptionIterator<T> implements AsyncIterableIterator<T> {
     return this.constructor.name;
   }
 
-  [Symbol.asyncIterator](): this {
+  [ASYNC_ITERATOR](): this {
     return this;
   }
 

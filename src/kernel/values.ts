@@ -2,6 +2,9 @@
 export const NONE: unique symbol = Symbol('none');
 export type None = typeof NONE;
 
+/** Hermes has no such symbol, and Babel then compiles `for await` and async generators to use this name. */
+export const ASYNC_ITERATOR: typeof Symbol.asyncIterator = Symbol.asyncIterator ?? '@@asyncIterator';
+
 export function noop(): void {}
 
 export function identity<T>(value: T): T {

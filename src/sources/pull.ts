@@ -1,6 +1,6 @@
 import { report } from '../kernel/hooks.js';
 import type { Producer } from '../kernel/sink.js';
-import { hasMethod, noop } from '../kernel/values.js';
+import { ASYNC_ITERATOR, hasMethod, noop } from '../kernel/values.js';
 import { create } from './create.js';
 import { pacing } from './pacing.js';
 
@@ -29,7 +29,7 @@ interface Reader<T> {
 }
 
 export function isPullable(input: unknown): input is Pullable<unknown> {
-  return hasMethod(input, 'getReader') || hasMethod(input, Symbol.asyncIterator);
+  return hasMethod(input, 'getReader') || hasMethod(input, ASYNC_ITERATOR);
 }
 
 /** Emits the items of `input`. If `waitForRoom` returns a promise, the next item is not asked for until it settles. */
@@ -69,7 +69,7 @@ function openReader<T>(input: Pullable<T>): Reader<T> {
       close: () => reader.releaseLock(),
     };
   }
-  const iterator = input[Symbol.asyncIterator]();
+  const iterator = input[ASYNC_ITERATOR]();
   return {
     read: () => iterator.next(),
     cancel(): unknown {

@@ -2,6 +2,7 @@ import { SubscriptionIterator, type ValuesOptions } from '../../bridges/async-it
 import { toReadableStream } from '../../bridges/readable-stream.js';
 import { checkFunction, misuse } from '../../kernel/arguments.js';
 import type { Producer } from '../../kernel/sink.js';
+import { ASYNC_ITERATOR } from '../../kernel/values.js';
 import { catchError } from '../../operators/concat.js';
 import { ignoreElements } from '../../operators/filter.js';
 import { observeOn } from '../../operators/observe-on.js';
@@ -151,7 +152,8 @@ export abstract class Converting<T, K extends Kind> extends Looking<T, K> {
   }
 
   /** Lets `for await` take the sequence itself, as it would take `values()`. */
-  [Symbol.asyncIterator](): AsyncIterableIterator<T> {
+  [Symbol.asyncIterator](): AsyncIterableIterator<T>;
+  [ASYNC_ITERATOR](): AsyncIterableIterator<T> {
     return this.values();
   }
 

@@ -1,5 +1,6 @@
 import { checkOptionalFunction, misuse } from '../../kernel/arguments.js';
 import type { Producer } from '../../kernel/sink.js';
+import { ASYNC_ITERATOR } from '../../kernel/values.js';
 import { type Combine, combineLatest, zip } from '../../operators/combine.js';
 import { type Admissible, asOperand, type ElementOf } from '../inputs.js';
 import { isOneShot, type Kind } from '../kinds.js';
@@ -93,7 +94,7 @@ function combination(operator: string, trait: Trait, args: unknown[]): [Producer
   const isArray = Array.isArray(sources);
   if (
     !isArray &&
-    (typeof sources !== 'object' || !sources || Symbol.iterator in sources || Symbol.asyncIterator in sources)
+    (typeof sources !== 'object' || !sources || Symbol.iterator in sources || ASYNC_ITERATOR in sources)
   ) {
     throw misuse(operator, 'sources', 'an array or a record of sequences', sources);
   }

@@ -2,13 +2,13 @@ import { BehaviorRelay, Binder, DisposeBag, Hooks, MainScheduler, Observable, Rx
 import { pairwise } from 'elver/extras';
 import { inspect } from 'elver/inspect';
 import { useValue } from 'elver/react';
-import { blocking, TestScheduler } from 'elver/testing';
+import { TestScheduler } from 'elver/testing';
 import { rx } from 'elver/web';
 import { connect } from 'elver/worker';
 
 // Runs on bare Hermes, which lacks WeakRef, Symbol.asyncIterator, Array.prototype.at, performance and queueMicrotask.
 
-const all = (source) => blocking(source).toArray();
+const all = (source) => source.asObservable().toArray().value();
 
 function collect(subscribe) {
   const seen = [];
