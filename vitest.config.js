@@ -29,8 +29,6 @@ export default defineConfig({
     testTimeout: 60_000,
     hookTimeout: 180_000,
     expect: { poll: { interval: 10 } },
-    // Files share their process or page, and so load Elver, TypeScript and the rest once. A test restores what it changes.
-    isolate: false,
     maxWorkers: '100%',
     projects: [
       {
@@ -39,6 +37,9 @@ export default defineConfig({
           name: 'node',
           include: ['test/**/*.test.{ts,tsx}'],
           exclude: [BROWSER_TESTS],
+          // Files share their process, and so load Elver and TypeScript once. A test must restore what it changes, and a
+          // helper must register its hooks in a function that each file calls.
+          isolate: false,
           execArgv: ['--expose-gc'],
           server: { deps: { external: [/\/dist\/.*\.js$/] } },
         },
