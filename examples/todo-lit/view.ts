@@ -12,11 +12,12 @@ export function mount(root: HTMLElement): Disposable {
     inputs.add(String(new FormData(event.target).get('title')));
     event.target.reset();
   };
-  const row = (todo: Todo) => html`<li>
-      <label class="inline grow">
-        <input type="checkbox" .checked=${todo.isDone} @change=${() => inputs.toggle(todo)}>
-        <span>${todo.title}</span>
-      </label>
+  const checkbox = (todo: Todo) =>
+    html`<input type="checkbox" .checked=${todo.isDone}
+      @change=${() => inputs.toggle(todo)}>`;
+  const row = (todo: Todo) => html`
+    <li>
+      <label class="inline grow">${checkbox(todo)}<span>${todo.title}</span></label>
       <button type="button" class="quiet" aria-label="Delete ${todo.title}"
         @click=${() => inputs.remove(todo)}>✕</button>
     </li>`;

@@ -5,7 +5,7 @@ import type { Prepared } from './request.js';
 /** Sends a request and has `read` take the reply. An abort of `disposal`, or of the caller's signal, stops both. */
 export function exchange<T>(
   { signal, send }: Prepared,
-  disposal: AbortSignal,
+  disposal: Dom.AbortSignal,
   read: (response: Dom.Response) => Promise<T>,
 ): Promise<T> {
   return new Promise((resolve, reject) => {

@@ -16,8 +16,8 @@ export type Options = Dom.RequestInit & {
 export interface Prepared {
   readonly method: string | undefined;
   /** The caller's own signal, which `send` leaves to whoever calls it. */
-  readonly signal: AbortSignal | undefined;
-  send(signal: AbortSignal): Promise<Dom.Response>;
+  readonly signal: Dom.AbortSignal | undefined;
+  send(signal: Dom.AbortSignal): Promise<Dom.Response>;
 }
 
 /** The members of the Fetch standard's `RequestInit`. `fetch` finds them even if they are inherited, or getters. */
