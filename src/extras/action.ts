@@ -24,7 +24,7 @@ import { Recording } from './recording.js';
  * ```ts
  * const double = new Action((n: number) => Single.just(2 * n));
  * double.elements.emit(console.log);
- * double.execute(21); // → 42
+ * Signal.just(21).emit(double); // → 42
  * ```
  */
 export class Action<Input = void, Element = unknown> extends Disposable {

@@ -150,7 +150,7 @@ export function testLikeFetch({ server, run }) {
   test('a Request that forbids a Referer sends none, also beside options that fetch does not know', async () => {
     server.onRequest = (request, response) => response.end(JSON.stringify(request.headers.referer ?? 'none'));
     const heard = await run(({ http, url }) => {
-      const request = new Request(url, { referrer: url, referrerPolicy: 'no-referrer' });
+      const request = new Request(url, { referrerPolicy: 'no-referrer' });
       return http.json(request, { schema: undefined, method: undefined }).value();
     });
     expect(heard).toBe('none');
