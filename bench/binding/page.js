@@ -1,7 +1,8 @@
 import { views } from './views.js';
 
 const ROWS = 5000;
-const UPDATES = ['one', '', 'three', 'four'];
+/** What each update makes of a row's number. The third disables its button, and the fourth enables it again. */
+const UPDATES = [(row) => `One ${row}`, (row) => `Two ${row}`, () => '', (row) => `Four ${row}`];
 
 /** The time of `work` and of the microtasks that it leaves, so that nothing gains by being put off. */
 async function time(work) {
@@ -29,13 +30,13 @@ async function sample(view) {
   let bound;
   gc();
   const bind = await time(() => {
-    bound = rows.map((row, index) => views[view](row, `Row ${index}`, () => taps++));
+    bound = rows.map((row) => views[view](row, '', () => taps++));
   });
   await new Promise((resolve) => setTimeout(resolve));
   const update = await time(() => {
-    for (const text of UPDATES) for (const row of bound) row.update(text);
+    for (const textFor of UPDATES) for (let index = 0; index < ROWS; index++) bound[index].update(textFor(index));
   });
-  const isShown = rows.every((row) => row.field.value === UPDATES.at(-1) && !row.button.disabled);
+  const isShown = rows.every((row, index) => row.field.value === UPDATES.at(-1)(index) && !row.button.disabled);
   button.click();
   type(field, '');
   check(isShown && taps === 1 && bound.at(-1).read() === '' && button.disabled, `${view}, while bound`);

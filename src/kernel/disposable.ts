@@ -52,8 +52,9 @@ export abstract class Disposable implements Resource {
   enter(holder: Set<Resource>): void {
     if (this.hasBeenDisposed || holder.has(this)) return;
     holder.add(this);
-    this.holders ??= [];
-    this.holders.push(holder);
+    // An array that is pushed to gets room for 17.
+    if (this.holders) this.holders.push(holder);
+    else this.holders = [holder];
   }
 
   /** @internal Runs once, on disposal. */

@@ -2,7 +2,7 @@ import { whenAborted } from '../kernel/abort.js';
 import { misuse } from '../kernel/arguments.js';
 import { captureCallSite, describeCallSites } from '../kernel/call-sites.js';
 import type { Disposable } from '../kernel/disposable.js';
-import { Hooks } from '../kernel/hooks.js';
+import { Hooks, report } from '../kernel/hooks.js';
 import { Subscriber } from '../kernel/subscriber.js';
 import { hasMethod, noop } from '../kernel/values.js';
 import { type Handlers, toAll, toHandlers } from './handlers.js';
@@ -28,15 +28,21 @@ export function start<T>(source: Sequence<T>, subscriber: Subscriber<T>, hearsEn
 }
 
 export function subscribeHandlers<T>(source: Sequence<T>, handlers: Handlers<T>, signal?: AbortSignal): Disposable {
+  const { onNext = noop, onError = report, onCompleted } = handlers;
+  const subscriber = signal ? untilAborted(signal, handlers) : new Subscriber(onNext, handlers);
+  const subscription = start(source, subscriber, onError !== report || onCompleted !== undefined);
+  return handlers.outlast?.(subscription, signal) ?? subscription;
+}
+
+function untilAborted<T>(signal: AbortSignal, handlers: Handlers<T>): Subscriber<T> {
   let stopListening = noop;
   const onDisposed = (): void => {
     stopListening();
     handlers.onDisposed?.();
   };
-  const subscriber = new Subscriber(handlers.onNext ?? noop, signal ? { ...handlers, onDisposed } : handlers);
-  stopListening = whenAborted(signal ?? undefined, () => subscriber.dispose());
-  const subscription = start(source, subscriber, Boolean(handlers.onError ?? handlers.onCompleted));
-  return handlers.outlast?.(subscription, signal) ?? subscription;
+  const subscriber = new Subscriber(handlers.onNext ?? noop, { ...handlers, onDisposed });
+  stopListening = whenAborted(signal, () => subscriber.dispose());
+  return subscriber;
 }
 
 export function bind<T>(operator: string, source: Sequence<T>, targets: readonly unknown[]): Disposable {

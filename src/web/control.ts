@@ -1,10 +1,9 @@
-import type { Teardown } from '../kernel/disposable.js';
 import { report } from '../kernel/hooks.js';
 import { type Reference, strongReference, weakReference } from '../kernel/weak.js';
 import { type Infallible, TRAITS } from '../traits/index.js';
 import { ControlEvent } from './control-event.js';
 import { type Binding, ControlProperty, type Writer } from './control-property.js';
-import { Events, Readings, type State } from './feeds.js';
+import { Events, Readings, type State, type Stop } from './feeds.js';
 
 /** A state that can also be written. It is given its target at each call, so that it need not keep one alive. */
 export interface Control<Target, T, Result = void> extends State<Target, T> {
@@ -15,7 +14,7 @@ export interface Control<Target, T, Result = void> extends State<Target, T> {
 
 /** The events that `start` sends, from each subscription until its teardown. */
 export function controlEvent<T>(
-  start: (send: (element: T) => void, complete: () => void) => Teardown,
+  start: (send: (element: T) => void, complete: () => void) => Stop,
 ): ControlEvent<T> {
   return new ControlEvent<T>(new Events(start));
 }

@@ -1,16 +1,19 @@
-import { asDisposable, type Teardown } from '../kernel/disposable.js';
+import { ActionDisposable } from '../kernel/disposable.js';
 import { recordCallSite } from '../kernel/hooks.js';
 import { Outlet } from '../kernel/outlet.js';
-import type { Sink } from '../kernel/sink.js';
+import type { Resource, Sink } from '../kernel/sink.js';
 import { NONE, type None } from '../kernel/values.js';
 import type { Reference } from '../kernel/weak.js';
 import { TRAITS } from '../traits/index.js';
+
+/** What ends a watch: a resource, or a function. */
+export type Stop = Resource | (() => void);
 
 /** A value of `Target` that can be read, and that says when it has changed. */
 export interface State<Target, T> {
   read(target: Target): T;
   /** Calls `changed` after each change, until the result is disposed. */
-  watch(target: Target, changed: () => void): Teardown;
+  watch(target: Target, changed: () => void): Stop;
   /** `Object.is`, by default. */
   equals?(first: T, second: T): boolean;
   /** Whether `watch` misses some changes, so that a value like the last one may still be news. */
@@ -40,14 +43,14 @@ export abstract class Feed<T> {
 
 /** What `listen` sends, from each subscription until its teardown. */
 export class Events<T> extends Feed<T> {
-  constructor(private readonly listen: (send: (element: T) => void, complete: () => void) => Teardown) {
+  constructor(private readonly listen: (send: (element: T) => void, complete: () => void) => Stop) {
     super();
   }
 
   protected start(out: Outlet<T>): void {
     const send = (element: T): void => out.next(element);
-    const teardown = this.listen(send, () => out.complete());
-    hold(out, teardown);
+    const stop = this.listen(send, () => out.complete());
+    hold(out, stop);
   }
 }
 
@@ -91,7 +94,6 @@ export class Readings<Target, T> extends Feed<T> {
   }
 }
 
-function hold(out: Outlet<never>, teardown: Teardown): void {
-  const resource = asDisposable(teardown);
-  if (resource) out.hold(resource);
+function hold(out: Outlet<never>, stop: Stop): void {
+  out.hold(typeof stop === 'function' ? new ActionDisposable(stop) : stop);
 }

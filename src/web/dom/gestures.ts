@@ -1,5 +1,5 @@
 import { Disposables } from '../../disposables/containers.js';
-import type { Teardown } from '../../kernel/disposable.js';
+import type { Stop } from '../feeds.js';
 import type { Resource } from '../../kernel/sink.js';
 import { noop } from '../../kernel/values.js';
 import { Alarm } from '../../schedulers/alarm.js';
@@ -19,7 +19,7 @@ const VELOCITY_WINDOW_MS = 100;
 /** Hears the rest of one press: each `pointermove`, and then `pointerup` or `pointercancel`. */
 type PressListener = (event: PointerEvent) => void;
 
-export function onPan(element: Element, send: (pan: Pan) => void): Teardown {
+export function onPan(element: Element, send: (pan: Pan) => void): Stop {
   const stop = onPress(element, (down) => {
     let recent = [down];
     let latest = down;
@@ -46,7 +46,7 @@ export function onPan(element: Element, send: (pan: Pan) => void): Teardown {
   return Disposables.create(stop, claimedDrags.acquire(element));
 }
 
-export function onLongPress(element: Element, scheduler: Scheduler, send: (location: Point) => void): Teardown {
+export function onLongPress(element: Element, scheduler: Scheduler, send: (location: Point) => void): Stop {
   let location: Point;
   const alarm = new Alarm(scheduler, () => send(location));
   const stop = onPress(element, (down) => {

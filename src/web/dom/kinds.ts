@@ -23,11 +23,13 @@ export function classOf(value: unknown): string | undefined {
 }
 
 export function isEventTarget(value: unknown): value is EventTarget {
-  return hasMethod(bare(value), 'addEventListener') && hasMethod(bare(value), 'dispatchEvent');
+  const target = bare(value);
+  return hasMethod(target, 'addEventListener') && hasMethod(target, 'dispatchEvent');
 }
 
 export function isElement(value: unknown): value is Element {
-  return (bare(value) as Node | undefined)?.nodeType === ELEMENT_NODE && hasMethod(bare(value), 'dispatchEvent');
+  const node = bare(value) as Node | undefined;
+  return node?.nodeType === ELEMENT_NODE && typeof node.dispatchEvent === 'function';
 }
 
 /** Whether `value` is an element with one of `tags`. */

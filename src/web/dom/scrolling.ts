@@ -1,5 +1,5 @@
 import { Disposables } from '../../disposables/containers.js';
-import type { Teardown } from '../../kernel/disposable.js';
+import type { Stop } from '../feeds.js';
 import { areSame } from '../are-same.js';
 import type { PatientControl } from '../standing-write.js';
 import { onceInPage } from './arrival.js';
@@ -38,7 +38,7 @@ export function onReachingBottom(element: Element, offset: number, reached: () =
 }
 
 /** Calls `reached` while `element` is shown with too little in it to scroll: once for each content that it has. */
-export function whileUnfilled(element: Element, reached: () => void): Teardown {
+export function whileUnfilled(element: Element, reached: () => void): Stop {
   const node = bare(element);
   let reachedWith: readonly unknown[] = [];
   const review = inNextFrame(() => {

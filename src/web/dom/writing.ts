@@ -21,7 +21,8 @@ export function setText(element: Element, value: unknown): void {
 
 /** The function that enables or disables `element`. */
 export function enablerOf(element: Element): (element: Element, isEnabled: boolean) => void {
-  return 'disabled' in element && !isCustom(element) && !isTag(element, 'form') ? setDisabled : setAnyDisabled;
+  // The commonest case need not ask again at each write.
+  return isTag(element, 'button', 'input') ? setDisabled : setAnyDisabled;
 }
 
 function setDisabled(element: Element, isEnabled: boolean): void {

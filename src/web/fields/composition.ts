@@ -12,12 +12,14 @@ export class Composition {
   private latest: Event | undefined = undefined;
   private postponed: { readonly field: TextField; readonly replaces: string; write(): void } | undefined = undefined;
 
-  /** Keeps `write` until the end if `field` is being composed in, and says whether it did. */
-  postpones(field: TextField, write: () => void): boolean {
+  isIn(field: TextField): boolean {
     // An event does not say which field of a shadow root it came from, but a real one is for the focused field.
-    if (!this.latest || !(this.latest.target === field ? field.isConnected : hasFocus(field))) return false;
+    return this.latest !== undefined && (this.latest.target === field ? field.isConnected : hasFocus(field));
+  }
+
+  /** Keeps `write`, in place of any other, until the end. */
+  postpone(field: TextField, write: () => void): void {
     this.postponed = { field, replaces: field.value, write };
-    return true;
   }
 
   hear(event: InputEvent): void {

@@ -8,6 +8,8 @@ export type Editable = Element | ArrayLike<Element>;
 
 /** One of the values of a form field. */
 export interface FieldValue<Target, T> extends Pick<State<Target, T>, 'read' | 'equals'> {
+  /** The value, if `watch` knows it without asking the field. */
+  recall?(target: Target, watch: FieldWatch): T | undefined;
   /** The elements whose `input` events are edits, if that is not the target itself. */
   parts?(target: Target): readonly EventTarget[];
   /** Whether checking a radio button elsewhere may change it. */
@@ -21,15 +23,15 @@ export interface FieldValue<Target, T> extends Pick<State<Target, T>, 'read' | '
 /** One subscription's view of a field. */
 export class Reader<Target extends Editable = Editable, T = unknown> implements Resource {
   private readonly watch: FieldWatch;
-  private noted: T;
+  private noted!: T;
 
   constructor(
     readonly target: Target,
     readonly field: FieldValue<Target, T>,
     readonly publish: () => void,
   ) {
-    this.noted = field.read(target);
     this.watch = openWatch(target);
+    this.look();
     this.watch.addReader(this as Reader);
   }
 
@@ -40,7 +42,8 @@ export class Reader<Target extends Editable = Editable, T = unknown> implements 
   }
 
   look(): void {
-    this.noted = this.field.read(this.target);
+    const { field, target } = this;
+    this.noted = field.recall?.(target, this.watch) ?? field.read(target);
   }
 
   isEditedBy({ target }: Event): boolean {
@@ -62,8 +65,9 @@ export function editable<Target extends Editable, T, Result = void>(
 /** Runs `write`, which is not to be published as an edit. */
 export function writeQuietly(target: Editable, write: () => void): void {
   const watch = watchOn(target);
-  if (watch) watch.writeQuietly(target, write);
-  else write();
+  const readers = watch?.upToDate() ?? [];
+  write();
+  watch?.noteWrite(target, readers);
 }
 
 /** Publishes the values of `target` that have changed with no event of its own. */

@@ -8,7 +8,12 @@ export interface Resident {
   /** Publishes what has changed: if `form` is given, only if the field is in it. */
   recheck(form?: EventTarget | null): void;
   recheckRadios(): void;
+  /** A `change` event is on its way to the field. */
+  expectChange(): void;
 }
+
+/** The resident for each field. */
+export const residents: WeakMap<object, Resident> = /* @__PURE__ */ new WeakMap();
 
 const TREE_EVENTS = ['reset', 'change'];
 const PAGE_EVENTS = /* @__PURE__ */ TREE_EVENTS.concat(COMPOSITION_EVENTS);
@@ -19,7 +24,7 @@ const known = /* @__PURE__ */ new WeakMap<Node, Surroundings>();
 
 /** One set of listeners on a document, a shadow root or a form that is in neither, for all the fields inside. */
 export class Surroundings {
-  readonly residents = new Set<Resident>();
+  readonly present = new Set<Resident>();
   readonly composition = new Composition();
   /** Weak, since a binding that only writes holds this, and must keep no field alive. */
   private readonly root: Reference<Node>;
@@ -40,8 +45,13 @@ export class Surroundings {
     for (const type of VIEW_EVENTS) viewOf(root)?.addEventListener(type, this, true);
   }
 
+  /** Whether fields may have changed that have not been looked at yet. */
+  get isRechecking(): boolean {
+    return this.timers.size > 0;
+  }
+
   leave(resident: Resident): void {
-    if (!this.residents.delete(resident) || this.residents.size > 0) return;
+    if (!this.present.delete(resident) || this.present.size > 0) return;
     const root = this.root.deref();
     for (const timer of this.timers) clearTimeout(timer);
     if (!root) return;
@@ -55,18 +65,21 @@ export class Surroundings {
     if (type === 'reset') this.recheckSoon(target);
     else if (type === 'pageshow') this.recheckSoon();
     else if (type !== 'change') this.composition.hear(event as InputEvent);
-    else if ((target as HTMLInputElement).type === 'radio') this.recheckRadios();
+    else {
+      residents.get(target as EventTarget)?.expectChange();
+      if ((target as HTMLInputElement).type === 'radio') this.recheckRadios();
+    }
   }
 
   /** Checking a radio button unchecks another without a word to it. */
   recheckRadios(): void {
-    for (const resident of this.residents) resident.recheckRadios();
+    for (const resident of this.present) resident.recheckRadios();
   }
 
   /** A reset comes before the values change. They have by the next microtask, unless the user pressed the button. */
   private recheckSoon(form?: EventTarget | null): void {
     const recheck = (): void => {
-      for (const resident of this.residents) resident.recheck(form);
+      for (const resident of this.present) resident.recheck(form);
     };
     const timer = setTimeout(() => {
       this.timers.delete(timer);

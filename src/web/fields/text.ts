@@ -1,7 +1,7 @@
 import type { Control } from '../control.js';
 import { replaceText, type TextField } from './caret.js';
 import { editable, type FieldValue } from './edits.js';
-import { openWatch, watchOn } from './watch.js';
+import { type FieldWatch, openWatch, watchOn } from './watch.js';
 
 /** A value that is typed into a field as text. */
 interface TypedValue<T> extends FieldValue<TextField, T> {
@@ -11,6 +11,7 @@ interface TypedValue<T> extends FieldValue<TextField, T> {
 
 export const text: Control<TextField, string> = /* @__PURE__ */ typed({
   read: (field) => field.value,
+  recall: recallText,
   format: (_, value) => String(value ?? ''),
 });
 
@@ -22,12 +23,32 @@ export function typed<T>(value: TypedValue<T>): Control<TextField, T> {
     write(field, next) {
       const watch = watchOn(field);
       const isEcho = watch?.takeEcho(field) ?? false;
-      const formatted = value.format(field, next, isEcho);
-      const replace = (): void => replaceText(field, formatted, isEcho);
-      if (!watch) replace();
-      else if (!watch.composition?.postpones(field, () => watch.page && watch.writeQuietly(field, replace))) {
-        watch.writeQuietly(field, replace);
-      }
+      writeText(field, watch, value.format(field, next, isEcho), isEcho);
     },
   });
+}
+
+function writeText(field: TextField, watch: FieldWatch | undefined, text: string, isEcho: boolean): void {
+  if (watch?.composition?.isIn(field)) postpone(field, watch, text, isEcho);
+  else {
+    const readers = watch?.upToDateWithText();
+    // With the caret at the end of another text, there is nothing to keep.
+    if ((recallText(field, watch) ?? text) !== text) field.value = text;
+    else replaceText(field, text, isEcho);
+    if (readers) watch?.noteWrite(field, readers, text);
+  }
+}
+
+/**
+ * The text that was written last, if the caret is still at its end, which also shows that the field took all of it.
+ * To read a text back costs as much as to write it.
+ */
+function recallText(field: TextField, watch: FieldWatch | undefined): string | undefined {
+  const written = watch?.written;
+  return written !== undefined && field.selectionStart === written.length ? written : undefined;
+}
+
+/** The write is forgotten if nothing is bound to the field by then. */
+function postpone(field: TextField, watch: FieldWatch, text: string, isEcho: boolean): void {
+  watch.composition?.postpone(field, () => watch.page && writeText(field, watch, text, isEcho));
 }

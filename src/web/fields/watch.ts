@@ -2,23 +2,22 @@ import { hasFocus } from '../dom/focus.js';
 import { pageOf } from '../dom/kinds.js';
 import type { Composition } from './composition.js';
 import type { Editable, Reader } from './edits.js';
-import { type Resident, Surroundings } from './surroundings.js';
+import { type Resident, residents, Surroundings } from './surroundings.js';
 
-const watches = /* @__PURE__ */ new WeakMap<Editable, FieldWatch>();
 const NO_READERS: readonly Reader[] = [];
 
 /** The watch on `target`, if it has readers or writers. */
 export function watchOn(target: Editable): FieldWatch | undefined {
-  const watch = watches.get(target);
+  const watch = residents.get(target) as FieldWatch | undefined;
   return watch?.page && watch;
 }
 
 /** The watch on `target`, which the caller must go on to read or to write. */
 export function openWatch(target: Editable): FieldWatch {
-  let watch = watches.get(target);
+  let watch = residents.get(target) as FieldWatch | undefined;
   if (!watch) {
     watch = new FieldWatch();
-    watches.set(target, watch);
+    residents.set(target, watch);
   }
   if (!watch.page) watch.follow(target);
   return watch;
@@ -29,8 +28,11 @@ export class FieldWatch implements Resident {
   /** Replaced at each change, so that a loop over it need not mind who comes and goes. */
   readers = NO_READERS;
   page: Surroundings | undefined = undefined;
+  /** The text that was written last, if nothing has been heard of the field since. */
+  written: string | undefined = undefined;
   private tree: Surroundings | undefined = undefined;
   private isPlaced = false;
+  private hearsChange = false;
   private bindings = 0;
   private oneWayBindings = 0;
   private isPublishing = false;
@@ -43,15 +45,22 @@ export class FieldWatch implements Resident {
   }
 
   addReader(reader: Reader): void {
-    if (this.readers.length === 0) this.listen(reader.target, 'addEventListener');
     this.readers = [...this.readers, reader];
+    if (this.readers.length === 1) this.listen('input');
+    // A field in a page need not listen until its surroundings see one coming, and most never get one.
+    if (!this.isPlaced || reader.field.parts) this.expectChange();
     // A view is often bound first, and put in its place straight afterwards.
     if (!this.isPlaced) Promise.resolve().then(() => this.readers.length > 0 && this.follow(reader.target));
   }
 
   removeReader(reader: Reader): void {
-    this.readers = this.readers.filter((other) => other !== reader);
-    if (this.readers.length === 0) this.listen(reader.target, 'removeEventListener');
+    if (this.readers.length > 1) this.readers = this.readers.filter((other) => other !== reader);
+    else {
+      this.listen('input', 'removeEventListener');
+      if (this.hearsChange) this.listen('change', 'removeEventListener');
+      this.hearsChange = false;
+      this.readers = NO_READERS;
+    }
     this.closeIfIdle();
   }
 
@@ -74,14 +83,22 @@ export class FieldWatch implements Resident {
     return this.isPublishing || (awaitsEcho && 'nodeType' in target && hasFocus(target));
   }
 
-  /** Runs `write`, and sees to it that the `change` event which may follow does not pass it off as an edit. */
-  writeQuietly(target: Editable, write: () => void): void {
-    // What a reader has yet to hear of, such as a reset, it must still hear of afterwards.
-    const upToDate = this.readers.filter((reader) => !reader.field.hearsWrites && !reader.isBehind());
-    write();
-    for (const reader of upToDate) reader.look();
+  /** The readers that have heard all there is. What the others have yet to hear of, they must after a write too. */
+  upToDate(): readonly Reader[] {
+    return this.readers.filter((reader) => !reader.isBehind());
+  }
+
+  /** Like `upToDate`, for a write of text. An edit of that is published whatever is written, so only a reset counts. */
+  upToDateWithText(): readonly Reader[] {
+    return this.page?.isRechecking || this.tree?.isRechecking ? this.upToDate() : this.readers;
+  }
+
+  /** Sees to it that the `change` event which may follow a write does not pass it off to `readers` as an edit. */
+  noteWrite(target: Editable, readers: readonly Reader[], text?: string): void {
+    this.written = text;
     if (!this.isPlaced && this.page) this.follow(target);
-    if (upToDate.length < this.readers.length) this.publish((reader) => reader.field.hearsWrites && reader.isBehind());
+    for (const reader of readers) reader.look();
+    for (const reader of this.readers) if (reader.field.hearsWrites) reader.publish();
   }
 
   handleEvent(event: InputEvent): void {
@@ -92,6 +109,12 @@ export class FieldWatch implements Resident {
     const isFresh = event.type === 'input' && (!isComposed || count !== this.compositions);
     this.compositions = count;
     this.publish((reader) => !reader.field.events && (reader.isBehind() || (isFresh && reader.isEditedBy(event))));
+  }
+
+  expectChange(): void {
+    if (this.hearsChange || this.readers.length === 0) return;
+    this.hearsChange = true;
+    this.listen('change');
   }
 
   recheck(form?: EventTarget | null): void {
@@ -106,6 +129,7 @@ export class FieldWatch implements Resident {
   publish(isDue: (reader: Reader) => unknown): void {
     const due = this.readers.filter(isDue);
     const { isPublishing } = this;
+    this.written = undefined;
     if (due.some((reader) => !reader.field.hearsWrites)) {
       this.awaitsEcho = this.oneWayBindings > 0;
       this.isPublishing = true;
@@ -118,29 +142,27 @@ export class FieldWatch implements Resident {
   /** Listens in the page and the tree where the field is now. */
   follow(target: Editable): void {
     const element = elementsOf(target)[0];
-    const page = pageOf(element);
     this.isPlaced = element.isConnected;
     const root = this.isPlaced ? element.getRootNode() : (element as HTMLInputElement).form;
+    const page = root && root === globalThis.document ? root : pageOf(element);
     this.page = this.move(this.page, page);
     this.tree = this.move(this.tree, root === page ? undefined : root);
   }
 
   private move(from: Surroundings | undefined, root?: Node | null): Surroundings | undefined {
     const to = root ? Surroundings.of(root) : undefined;
-    to?.residents.add(this);
+    to?.present.add(this);
     if (to !== from) from?.leave(this);
     return to;
   }
 
-  private listen(target: Editable, method: 'addEventListener' | 'removeEventListener'): void {
-    for (const element of elementsOf(target)) {
-      element[method]('input', this);
-      element[method]('change', this);
-    }
+  private listen(type: string, method: 'addEventListener' | 'removeEventListener' = 'addEventListener'): void {
+    for (const element of elementsOf(this.readers[0].target)) element[method](type, this);
   }
 
   private closeIfIdle(): void {
     if (this.bindings + this.readers.length > 0) return;
+    this.written = undefined;
     this.page = this.move(this.page);
     this.tree = this.move(this.tree);
   }

@@ -26,7 +26,7 @@ type Makers = Record<PropertyKey, ((base: object) => unknown) | undefined>;
 
 /** The member that the classes of `base` add under `key`, or as the method `methodName`. The nearest class wins. */
 export function addedMember(base: object, key: string | symbol, methodName: string): unknown {
-  if (!(methodName in base || rxMembers in base) || key in Object.prototype) return undefined;
+  if (!((base as Makers)[methodName] || (base as Makers)[rxMembers]) || key in Object.prototype) return undefined;
   for (let owner: object | null = base; owner; owner = Object.getPrototypeOf(owner)) {
     if (Object.hasOwn(owner, methodName)) return (base as Makers)[methodName]?.(base);
     const makers: Makers | undefined = Object.hasOwn(owner, rxMembers)
