@@ -44,5 +44,5 @@ class WeakReference<Target extends object> implements Reference<Target> {
 }
 
 function letAllGo(): void {
-  for (const reference of inUse.splice(0)) reference.letGo();
+  inUse.splice(0).forEach((reference) => void reference.letGo());
 }

@@ -16,26 +16,20 @@ import { Observer } from './observer.js';
  */
 export class Binder<in T, Target extends object = object> extends Observer<T> {
   /** @internal */
-  private readonly target: Reference<object>;
-  /** @internal */
-  private readonly binding: (target: never, value: T) => void;
-  /** @internal */
-  private readonly scheduler: Scheduler | undefined;
+  private readonly write: (value: T) => void;
 
   /** Makes a Binder that calls `binding` for each element: at once, or on `scheduler`. */
   constructor(target: Target, binding: (target: Target, value: T) => void, scheduler?: Scheduler) {
     super();
     checkFunction('Binder', 'binding', binding);
     if (scheduler !== undefined) checkScheduler('Binder', scheduler);
-    this.target = weakly('Binder', 'target', target);
-    this.binding = binding;
-    this.scheduler = scheduler;
+    const writeNow = writing(weakly('Binder', 'target', target), binding);
+    this.write = scheduler ? scheduling(scheduler, writeNow) : writeNow;
   }
 
   /** Writes `element` to the target, if that still exists. */
   onNext(element: T): void {
-    if (this.scheduler) this.writeLater(this.scheduler, element);
-    else this.write(element);
+    this.write(element);
   }
 
   /** An interface cannot show an error that nobody handled, so it goes to `Hooks.onUnhandledError`. */
@@ -48,19 +42,21 @@ export class Binder<in T, Target extends object = object> extends Observer<T> {
 
   /** @internal Spares a subscription the search for handlers, unless a subclass may have others. */
   openBinding(): { onNext(element: T): void; onError(error: unknown): void } | undefined {
-    const onNext = (element: T): void => this.onNext(element);
-    return this.constructor === Binder ? { onNext, onError: report } : undefined;
+    const isPlain = this.constructor === Binder && this.onNext === Binder.prototype.onNext;
+    return isPlain ? { onNext: this.write, onError: report } : undefined;
   }
+}
 
-  /** @internal */
-  private write(element: T): void {
-    const { binding } = this;
-    const target = this.target.deref();
-    if (target) binding(target as never, element);
-  }
+function writing<Target, T>(
+  reference: Reference<Target>,
+  binding: (target: Target, value: T) => void,
+): (value: T) => void {
+  return (value) => {
+    const target = reference.deref();
+    if (target) binding(target, value);
+  };
+}
 
-  /** @internal Apart from `onNext`, because a function that makes a closure allocates at every call. */
-  private writeLater(scheduler: Scheduler, element: T): void {
-    scheduler.schedule(() => this.write(element));
-  }
+function scheduling<T>(scheduler: Scheduler, write: (value: T) => void): (value: T) => void {
+  return (value) => scheduler.schedule(() => write(value));
 }

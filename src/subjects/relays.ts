@@ -24,6 +24,11 @@ export abstract class Relay<in out T> extends Infallible<T> {
   accept(element: T): void {
     this.broadcast.next(element);
   }
+
+  /** @internal Spares a subscription the search for handlers, unless a user's subclass may have others. */
+  openBinding(): { onNext(element: T): void } | undefined {
+    return Object.getPrototypeOf(this.constructor) === Relay ? { onNext: this.accept.bind(this) } : undefined;
+  }
 }
 
 /** A relay whose subscribers hear only what it accepts after they have subscribed. */

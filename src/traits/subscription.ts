@@ -46,6 +46,7 @@ function untilAborted<T>(signal: AbortSignal, handlers: Handlers<T>): Subscriber
 }
 
 export function bind<T>(operator: string, source: Sequence<T>, targets: readonly unknown[]): Disposable {
+  if (targets.length === 1) return subscribeHandlers(source, toHandlers<T>(operator, targets[0], source.trait));
   return subscribeHandlers(source, toAll(targets.map((target) => toHandlers<T>(operator, target, source.trait))));
 }
 

@@ -13,9 +13,7 @@ export interface Control<Target, T, Result = void> extends State<Target, T> {
 }
 
 /** The events that `start` sends, from each subscription until its teardown. */
-export function controlEvent<T>(
-  start: (send: (element: T) => void, complete: () => void) => Stop,
-): ControlEvent<T> {
+export function controlEvent<T>(start: (send: (element: T) => void, complete: () => void) => Stop): ControlEvent<T> {
   return new ControlEvent<T>(new Events(start));
 }
 
@@ -48,6 +46,6 @@ export class ControlWriter<Target, T, Result = void> implements Writer<T> {
   openBinding(isTwoWay?: boolean): Binding<T> {
     const target = this.target.deref();
     const onDisposed = target && this.control.prepare?.(target, isTwoWay);
-    return { onNext: (value) => this.onNext(value), onError: report, onDisposed };
+    return { onNext: this.onNext.bind(this), onError: report, onDisposed };
   }
 }

@@ -29,7 +29,7 @@ type Made<Maker> = Maker extends (base: never) => infer Member ? Member : never;
 
 type Binders<Base, Keys extends keyof Base> = { readonly [Key in Keys]-?: Binder<Base[Key]> };
 
-/** What all HTML elements share is worked out once. */
+/** What all HTML elements share is worked out once, and their handlers, constants and ARIA properties go by name. */
 type WritableKeys<Base> = keyof Base &
   (Base extends Dom.HTMLElement
     ? WritableInHTML | Writable<Base, Exclude<KnownKeys<Base>, keyof Dom.HTMLElement>>
@@ -39,16 +39,22 @@ type WritableInHTML<Key extends keyof Dom.HTMLElement = keyof Dom.HTMLElement> =
   ? Key
   : Key extends `${string}_${string}`
     ? never
-    : Writable<Dom.HTMLElement, Key>;
+    : Key extends `aria${string}`
+      ? Dom.HTMLElement[Key] extends Method
+        ? never
+        : Key
+      : Writable<Dom.HTMLElement, Key>;
 
 /** Those of `Key` that are neither read-only nor methods. A property that may be empty, such as `onclick`, is no method. */
 type Writable<Base, Key extends keyof Base> = Key extends unknown
-  ? Base[Key] extends (...args: never) => unknown
+  ? Base[Key] extends Method
     ? 0 extends 1 & Base[Key]
       ? UnlessReadonly<Pick<Base, Key>, Key>
       : never
     : UnlessReadonly<Pick<Base, Key>, Key>
   : never;
+
+type Method = (...args: never) => unknown;
 
 type UnlessReadonly<One, Key> =
   (<X>() => X extends One ? 1 : 2) extends <X>() => X extends Readonly<One> ? 1 : 2 ? never : Key;

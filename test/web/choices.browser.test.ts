@@ -2,16 +2,10 @@ import { BehaviorRelay } from 'elver';
 import { rx } from 'elver/web';
 import { describe, expect, test } from 'vitest';
 import { cdp, userEvent } from 'vitest/browser';
-import { bag, eventually, forgetWatching, mount, record, settle, testWithCdp } from './support.js';
+import { bag, bound, eventually, forgetWatching, mount, record, settle, testWithCdp } from './support.js';
 
 const OPTIONS = '<option>a<option>b<option>c';
 const RADIOS = ['a', 'b', 'c'].map((value) => `<input type=radio name=letter value=${value}>`).join('');
-
-function bound(property, value) {
-  const relay = new BehaviorRelay(value);
-  property.bindTwoWay(relay).disposedBy(bag);
-  return relay;
-}
 
 test('isOn follows a checkbox through clicks, keys, writes and a reset', async () => {
   const form = mount('<form><input type=checkbox></form>');

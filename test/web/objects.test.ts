@@ -70,7 +70,90 @@ describe('synthesized Binders', () => {
   });
 });
 
+test('the members that classes and packages add are all there, and the nearest class wins', () => {
+  class Parent {
+    get [rxMembers]() {
+      return { a: () => 'parent', b: () => 'parent' };
+    }
+    'rx.c'() {
+      return 'parent';
+    }
+  }
+  class Child extends Parent {
+    get [rxMembers]() {
+      return { b: () => 'child', c: () => 'child' };
+    }
+    'rx.d'() {
+      return this;
+    }
+  }
+  Parent.prototype['rx.first'] = () => 'one package';
+  Parent.prototype['rx.second'] = () => 'another';
+  const child = new Child();
+  const { a, b, c, d, first, second } = rx(child);
+  expect([a, b, c, d, first, second]).toEqual(['parent', 'child', 'child', child, 'one package', 'another']);
+});
+
+test('with no WeakRef or FinalizationRegistry, targets are held strongly', () => {
+  for (const name of ['WeakRef', 'FinalizationRegistry']) vi.stubGlobal(name, undefined);
+  onTestFinished(() => vi.unstubAllGlobals());
+  const target = { title: '' };
+  Observable.just('written').bindTo(rx(target).title);
+  const paired = record(Observable.just(1).withUnretained(target));
+  expect([target.title, paired, record(rx(target).deallocated)]).toEqual(['written', [[target, 1], 'completed'], []]);
+});
+
 describe('observe', () => {
+  test.each([
+    ['freeze', { n: 1 }, 1],
+    ['freeze', { n: 1, other: 1 }, 1],
+    ['seal', { n: 1 }, 2],
+    ['preventExtensions', { n: 1 }, 2],
+    ['preventExtensions', {}, undefined],
+  ])('lets Object.%s of %o do what it always does', (lock, target, expected) => {
+    const values = record(rx(target).observe('n'));
+    Object[lock](target);
+    const assign = () => Object.assign(target, { n: 2 });
+    if (expected === 2) assign();
+    else expect(assign).toThrow(TypeError);
+    expect([target.n, values.at(-1)]).toEqual([expected, expected]);
+  });
+
+  test('adds no property of its own for an inherited accessor', () => {
+    const counter = new Counter();
+    const [counts, zeros] = [record(rx(counter).observe('count')), record(rx(counter).observe('isZero'))];
+    zeros.stop();
+    counter.count = 1;
+    expect([Reflect.ownKeys(counter), counts]).toEqual([[], [0, 1]]);
+    counts.stop();
+    expect(Object.getPrototypeOf(counter)).toBe(Counter.prototype);
+  });
+
+  test('hears again for all once a new observer finds the property redefined', () => {
+    const target = { n: 1 };
+    const first = record(rx(target).observe('n'));
+    Object.defineProperty(target, 'n', { value: 2, writable: true });
+    const second = record(rx(target).observe('n'));
+    target.n = 3;
+    expect([first, second]).toEqual([
+      [1, 3],
+      [2, 3],
+    ]);
+  });
+
+  test('refuses what only pretends to have the property', () => {
+    const virtual = new Proxy({}, { get: (_, key) => (key === 'n' ? 1 : undefined) });
+    for (const [target, key] of [
+      [virtual, 'n'],
+      [process.env, 'PATH'],
+      [new Uint8Array(1), '0'],
+    ]) {
+      const before = target[key];
+      expect(record(rx(target).observe(key))).toEqual([expect.stringContaining(`cannot watch '${key}'`)]);
+      expect(target[key]).toBe(before);
+    }
+  });
+
   test('serves several observers, and restores the object when the last one leaves', () => {
     const target = { a: 1, b: undefined, c: 3 };
     const first = record(rx(target).observe('b'));

@@ -1,4 +1,4 @@
-import { DisposeBag } from 'elver';
+import { BehaviorRelay, DisposeBag } from 'elver';
 import { afterEach, beforeEach, expect, onTestFinished, test, vi } from 'vitest';
 import { cdp, server } from 'vitest/browser';
 
@@ -76,6 +76,27 @@ export function record(source) {
   const elements = [];
   source.subscribe((element) => elements.push(element)).disposedBy(bag);
   return elements;
+}
+
+/** A relay that starts from `value`, and is bound both ways to `property`. */
+export function bound(property, value) {
+  const relay = new BehaviorRelay(value);
+  property.bindTwoWay(relay).disposedBy(bag);
+  return relay;
+}
+
+/** Like `mount`, and gives the element the focus. */
+export function focused(html) {
+  const field = mount(html);
+  field.focus();
+  return field;
+}
+
+/** An element that is in no page. */
+export function make(html) {
+  const holder = document.createElement('div');
+  holder.innerHTML = html;
+  return holder.removeChild(holder.firstElementChild);
 }
 
 const PATIENCE = { timeout: 10_000, interval: 10 };

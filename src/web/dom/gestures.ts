@@ -1,9 +1,9 @@
 import { Disposables } from '../../disposables/containers.js';
-import type { Stop } from '../feeds.js';
 import type { Resource } from '../../kernel/sink.js';
 import { noop } from '../../kernel/values.js';
 import { Alarm } from '../../schedulers/alarm.js';
 import type { Scheduler } from '../../schedulers/scheduler.js';
+import type { Stop } from '../feeds.js';
 import { Leases } from '../leases.js';
 import type { Pan, Point } from './geometry.js';
 import { bare } from './kinds.js';

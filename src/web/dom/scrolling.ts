@@ -1,6 +1,6 @@
 import { Disposables } from '../../disposables/containers.js';
-import type { Stop } from '../feeds.js';
 import { areSame } from '../are-same.js';
+import type { Stop } from '../feeds.js';
 import type { PatientControl } from '../standing-write.js';
 import { onceInPage } from './arrival.js';
 import type { Point } from './geometry.js';

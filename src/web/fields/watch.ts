@@ -45,7 +45,7 @@ export class FieldWatch implements Resident {
   }
 
   addReader(reader: Reader): void {
-    this.readers = [...this.readers, reader];
+    this.readers = this.readers === NO_READERS ? [reader] : [...this.readers, reader];
     if (this.readers.length === 1) this.listen('input');
     // A field in a page need not listen until its surroundings see one coming, and most never get one.
     if (!this.isPlaced || reader.field.parts) this.expectChange();
@@ -97,8 +97,8 @@ export class FieldWatch implements Resident {
   noteWrite(target: Editable, readers: readonly Reader[], text?: string): void {
     this.written = text;
     if (!this.isPlaced && this.page) this.follow(target);
-    for (const reader of readers) reader.look();
-    for (const reader of this.readers) if (reader.field.hearsWrites) reader.publish();
+    readers.forEach(look);
+    this.readers.forEach(tellOfWrite);
   }
 
   handleEvent(event: InputEvent): void {
@@ -134,14 +134,14 @@ export class FieldWatch implements Resident {
       this.awaitsEcho = this.oneWayBindings > 0;
       this.isPublishing = true;
     }
-    for (const reader of due) reader.look();
+    due.forEach(look);
     for (const reader of due) reader.publish();
     this.isPublishing = isPublishing;
   }
 
   /** Listens in the page and the tree where the field is now. */
   follow(target: Editable): void {
-    const element = elementsOf(target)[0];
+    const element = 'nodeType' in target ? target : target[0];
     this.isPlaced = element.isConnected;
     const root = this.isPlaced ? element.getRootNode() : (element as HTMLInputElement).form;
     const page = root && root === globalThis.document ? root : pageOf(element);
@@ -157,7 +157,9 @@ export class FieldWatch implements Resident {
   }
 
   private listen(type: string, method: 'addEventListener' | 'removeEventListener' = 'addEventListener'): void {
-    for (const element of elementsOf(this.readers[0].target)) element[method](type, this);
+    const { target } = this.readers[0];
+    if ('nodeType' in target) target[method](type, this);
+    else for (const element of elementsOf(target)) element[method](type, this);
   }
 
   private closeIfIdle(): void {
@@ -166,6 +168,14 @@ export class FieldWatch implements Resident {
     this.page = this.move(this.page);
     this.tree = this.move(this.tree);
   }
+}
+
+function look(reader: Reader): void {
+  reader.look();
+}
+
+function tellOfWrite(reader: Reader): void {
+  if (reader.field.hearsWrites) reader.publish();
 }
 
 function elementsOf(target: Editable): readonly Element[] {

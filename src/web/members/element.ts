@@ -5,25 +5,24 @@ import { distinctUntilChanged } from '../../operators/distinct-until-changed.js'
 import { timedScheduler } from '../../schedulers/defaults.js';
 import { type Infallible, TRAITS } from '../../traits/index.js';
 import { controlEvent, valuesOf } from '../control.js';
-import type { ControlEvent } from '../control-event.js';
+import { ControlEvent } from '../control-event.js';
 import type { ControlProperty } from '../control-property.js';
 import { focus } from '../dom/focusing.js';
 import type { Pan, Point, Size } from '../dom/geometry.js';
 import { onLongPress, onPan } from '../dom/gestures.js';
 import { bare } from '../dom/kinds.js';
-import { listen, observeMutations, observeVisibility } from '../dom/listen.js';
+import { observeMutations, observeVisibility } from '../dom/listen.js';
 import { borderBox, EVERY_MUTATION } from '../dom/measuring.js';
 import { popover } from '../dom/popover.js';
 import { bagOf, onAttached, onDetached } from '../dom/presence.js';
 import { onReachingBottom, scrollOffset, whileUnfilled } from '../dom/scrolling.js';
 import { cssName, setHidden, setStyle } from '../dom/styles.js';
+import { Taps } from '../dom/taps.js';
 import type * as Dom from '../dom/types.js';
 import { enablerOf, setAttribute, setText } from '../dom/writing.js';
 import { Events } from '../feeds.js';
 import { patientProperty } from '../standing-write.js';
 import { Members } from './members.js';
-
-const CLICK = ['click'];
 
 type Printable = string | number | null | undefined;
 
@@ -35,10 +34,7 @@ type Printable = string | number | null | undefined;
 export class ElementMembers extends Members<Dom.Element> {
   /** Each click, whether by pointer or by keyboard, unless the element is disabled. */
   get tap(): ControlEvent<void> {
-    const { base } = this;
-    return controlEvent((send) =>
-      listen(base, CLICK, () => bare(base).getAttribute('aria-disabled') === 'true' || send()),
-    );
+    return new ControlEvent<void>(new Taps(this.base));
   }
 
   /** Replaces the content with text, which is never read as HTML. `null` and `undefined` empty it. */

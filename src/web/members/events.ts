@@ -1,6 +1,5 @@
 import { whenAborted } from '../../kernel/abort.js';
 import { misuse } from '../../kernel/arguments.js';
-import { hasMethod } from '../../kernel/values.js';
 import { take } from '../../operators/take.js';
 import { TRAITS } from '../../traits/index.js';
 import { controlEvent } from '../control.js';
@@ -11,6 +10,15 @@ import type { EmittedBy, EventsOf } from './event-maps.js';
 import { Members } from './members.js';
 
 type Listener = (...args: unknown[]) => void;
+type Subscribing = (name: PropertyKey, listener: Listener) => void;
+
+/** A class, which tells the build that this `on` is not a member of `rx()`. */
+declare class AnyEmitter {
+  on?: Subscribing;
+  off?: Subscribing;
+  addListener?: Subscribing;
+  removeListener?: Subscribing;
+}
 
 /** Node's EventEmitter, and others of its sort. */
 export type Emitter =
@@ -55,22 +63,27 @@ export class EmitterMembers<Base> extends Members<Emitter> {
   on<T>(name: keyof EmittedBy<Base>, options?: Ending): ControlEvent<T>;
   on(name: PropertyKey, options?: Ending): ControlEvent<unknown> {
     if (typeof name !== 'string' && typeof name !== 'symbol') throw misuse('on', 'name', 'the name of an event', name);
-    const emitter = this.base as object as Record<string, (name: PropertyKey, listener: Listener) => void>;
-    const [add, remove] = hasPair(emitter, 'on', 'off') ? ['on', 'off'] : ['addListener', 'removeListener'];
+    const emitter = this.base;
+    const [add, remove] = methodsOf(emitter) as [Subscribing, Subscribing];
     return eventsUntil(options, (send) => {
       const listener: Listener = (...args) => send(args.length > 1 ? args : args[0]);
-      emitter[add](name, listener);
-      return () => emitter[remove](name, listener);
+      add.call(emitter, name, listener);
+      return () => remove.call(emitter, name, listener);
     });
   }
 }
 
 export function isEmitter(value: object): boolean {
-  return hasPair(value, 'on', 'off') || hasPair(value, 'addListener', 'removeListener');
+  return methodsOf(value) !== undefined;
 }
 
-function hasPair(value: object, add: string, remove: string): boolean {
-  return hasMethod(value, add) && hasMethod(value, remove);
+/** How listeners are added to `value` and removed, if it is an emitter. */
+function methodsOf(value: object): readonly [add: Subscribing, remove: Subscribing] | undefined {
+  const { on, off, addListener, removeListener } = value as AnyEmitter;
+  if (typeof on === 'function' && typeof off === 'function') return [on, off];
+  return typeof addListener === 'function' && typeof removeListener === 'function'
+    ? [addListener, removeListener]
+    : undefined;
 }
 
 function eventsUntil<T>(ending: Ending | undefined, start: (send: (event: T) => void) => () => void): ControlEvent<T> {

@@ -46,39 +46,40 @@ export type Declared<Base> = FirstWins<
   ]
 >;
 
-export type Family = readonly [
-  Class: { new (base: never): object; readonly prototype: object; readonly dropped?: readonly PropertyKey[] },
-  has: (base: object) => boolean,
-];
+export interface Family {
+  readonly Class: { new (base: never): object; readonly prototype: object; readonly dropped?: readonly PropertyKey[] };
+  readonly has: (base: object) => boolean;
+}
 
 const FAMILIES: readonly Family[] = [
-  [FieldMembers, (base) => isTag(base, 'input', 'textarea')],
-  [InputMembers, (base) => isTag(base, 'input')],
-  [ChooserMembers, (base) => isTag(base, 'select') || isRadioGroup(base)],
-  [ValidityMembers, (base) => isTag(base, 'input', 'textarea', 'select')],
-  [FormMembers, (base) => isTag(base, 'form')],
-  [DisclosureMembers, (base) => isTag(base, 'dialog', 'details')],
-  [MediaMembers, (base) => isTag(base, 'audio', 'video')],
-  [PageMembers, (base) => isWindow(base) || isDocument(base)],
-  [OptionsMembers, (base) => isTag(base, 'select', 'datalist', 'optgroup')],
-  [RadioOptionsMembers, (base) => isElement(base) && isRadioGroup(base)],
-  [ListMembers, isElement],
-  [ElementMembers, isElement],
-  [PropertyMembers, isElement],
-  [EventTargetMembers, isEventTarget],
-  [EmitterMembers, isEmitter],
-  [ObjectMembers, () => true],
+  { Class: FieldMembers, has: (base) => isTag(base, 'input', 'textarea') },
+  { Class: InputMembers, has: (base) => isTag(base, 'input') },
+  { Class: ChooserMembers, has: (base) => isTag(base, 'select') || isRadioGroup(base) },
+  { Class: ValidityMembers, has: (base) => isTag(base, 'input', 'textarea', 'select') },
+  { Class: FormMembers, has: (base) => isTag(base, 'form') },
+  { Class: DisclosureMembers, has: (base) => isTag(base, 'dialog', 'details') },
+  { Class: MediaMembers, has: (base) => isTag(base, 'audio', 'video') },
+  { Class: PageMembers, has: (base) => isWindow(base) || isDocument(base) },
+  { Class: OptionsMembers, has: (base) => isTag(base, 'select', 'datalist', 'optgroup') },
+  { Class: RadioOptionsMembers, has: (base) => isElement(base) && isRadioGroup(base) },
+  { Class: ListMembers, has: isElement },
+  { Class: ElementMembers, has: isElement },
+  { Class: PropertyMembers, has: isElement },
+  { Class: EventTargetMembers, has: isEventTarget },
+  { Class: EmitterMembers, has: isEmitter },
+  { Class: ObjectMembers, has: () => true },
 ];
 
 /** The families that have a member named `key`, or had one before a build step dropped it. */
 export function familiesWith(key: string | symbol): readonly Family[] {
   if (key in Object.prototype) return [];
-  return FAMILIES.filter(([Class]) => key in Class.prototype || Class.dropped?.includes(key));
+  return FAMILIES.filter(({ Class }) => key in Class.prototype || Class.dropped?.includes(key));
 }
 
 /** The member under `key` of the first of `families` that `base` belongs to. */
 export function declaredMember(base: object, key: string | symbol, families: readonly Family[]): unknown {
-  for (const [Class, has] of families) {
+  for (let index = 0; index < families.length; index++) {
+    const { Class, has } = families[index];
     if (!has(base)) continue;
     const family = new Class(base as never);
     const member = (family as Record<PropertyKey, unknown>)[key];
