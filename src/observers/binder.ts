@@ -42,7 +42,7 @@ export class Binder<in T, Target extends object = object> extends Observer<T> {
 
   /** @internal Spares a subscription the search for handlers, unless a subclass may have others. */
   openBinding(): { onNext(element: T): void; onError(error: unknown): void } | undefined {
-    const isPlain = this.constructor === Binder && this.onNext === Binder.prototype.onNext;
+    const isPlain = Object.getPrototypeOf(this) === Binder.prototype && this.onNext === Binder.prototype.onNext;
     return isPlain ? { onNext: this.write, onError: report } : undefined;
   }
 }

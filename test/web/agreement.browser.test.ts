@@ -20,7 +20,11 @@ test('after Back, the relays hold what the browser has put back in the fields', 
   };
   onTestFinished(() => delete globalThis.bindFrame);
   const frame = mount('<iframe></iframe>');
-  const load = (go) => new Promise((resolve) => go((frame.onload = () => setTimeout(resolve))));
+  const load = (go) =>
+    new Promise((resolve) => {
+      frame.onload = () => setTimeout(resolve);
+      go();
+    });
   const page = address(`<form><input><input type=number><input type=checkbox><select><option>x<option>y</select>
     <fieldset>${radios('r', 'pq')}</fieldset></form><script>parent.bindFrame(document)</script>`);
   await load(() => (frame.src = page));
@@ -213,16 +217,19 @@ test.each(['disabled', 'hidden', 'inert'])('isFocused hears that the element has
 });
 
 describe('radio groups', () => {
-  test.each(['name=size', ''])('options of <fieldset %s>, bound again, keeps the choice and the focus', async (name) => {
-    const group = mount(`<fieldset ${name}></fieldset>`);
-    const first = new BehaviorRelay(['s', 'm']).bindTo(rx(group).options());
-    const radio = group.elements[1];
-    await userEvent.click(radio);
-    first.dispose();
-    new BehaviorRelay(['xs', 's', 'm']).bindTo(rx(group).options()).disposedBy(bag);
-    expect([group.querySelector(':checked'), document.activeElement]).toEqual([radio, radio]);
-    expect(new Set([...group.elements].map((each) => each.name)).size).toBe(1);
-  });
+  test.each(['name=size', ''])(
+    'options of <fieldset %s>, bound again, keeps the choice and the focus',
+    async (name) => {
+      const group = mount(`<fieldset ${name}></fieldset>`);
+      const first = new BehaviorRelay(['s', 'm']).bindTo(rx(group).options());
+      const radio = group.elements[1];
+      await userEvent.click(radio);
+      first.dispose();
+      new BehaviorRelay(['xs', 's', 'm']).bindTo(rx(group).options()).disposedBy(bag);
+      expect([group.querySelector(':checked'), document.activeElement]).toEqual([radio, radio]);
+      expect(new Set([...group.elements].map((each) => each.name)).size).toBe(1);
+    },
+  );
 
   test('one inside another is a group of its own', async () => {
     const outer = mount(`<fieldset><fieldset>${radios('inner', 'xy')}</fieldset>${radios('outer', 'ab')}</fieldset>`);

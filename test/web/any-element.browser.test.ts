@@ -127,7 +127,13 @@ test('attached fires at each arrival, and not for a move', async () => {
 });
 
 describe('a script', () => {
-  const SPELLINGS = ['javascript:x', 'JaVaScRiPt:x', ' \x01javascript:x', 'java\tscr\nipt\r:x', new URL('javascript:x')];
+  const SPELLINGS = [
+    'javascript:x',
+    'JaVaScRiPt:x',
+    ' \x01javascript:x',
+    'java\tscr\nipt\r:x',
+    new URL('javascript:x'),
+  ];
 
   test.each([
     ['<a id=it></a>', (it) => it.href],
@@ -160,7 +166,8 @@ describe('a script', () => {
 
   test('is not written to any handler attribute', () => {
     const element = make('<p></p>');
-    for (const name of ['onclick', 'ONCLICK', 'onfocusin', 'online', 'on-label']) rx(element).attribute(name).onNext('x');
+    for (const name of ['onclick', 'ONCLICK', 'onfocusin', 'online', 'on-label'])
+      rx(element).attribute(name).onNext('x');
     expect([element.getAttributeNames(), takeReported().length]).toEqual([['online', 'on-label'], 3]);
   });
 });
@@ -191,7 +198,11 @@ describe('observe', () => {
     element.n = 2;
     await element.updateComplete;
     bag.clear();
-    expect([Watched.enableWarning, element.shadowRoot.textContent, values]).toEqual([expect.any(Function), '2', [1, 2]]);
+    expect([Watched.enableWarning, element.shadowRoot.textContent, values]).toEqual([
+      expect.any(Function),
+      '2',
+      [1, 2],
+    ]);
     expect(Object.getPrototypeOf(element)).toBe(Watched.prototype);
   });
 

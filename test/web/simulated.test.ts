@@ -9,7 +9,7 @@ import { takeReported } from '../support/reported.js';
 // Every member that needs no layout, in the DOMs in which applications run their unit tests.
 
 const url = 'http://localhost/';
-const RADIOS = '<input type=RADIO name=r value=a><input type=radio name=r value=b>';
+const RADIOS = '<input type=radio name=r value=a><input type=radio name=r value=b>';
 const tick = () => new Promise((resolve) => setTimeout(resolve, 1));
 
 describe.each([

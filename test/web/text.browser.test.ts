@@ -3,7 +3,18 @@ import { ControlProperty, rx } from 'elver/web';
 import { describe, expect, test, vi } from 'vitest';
 import { cdp, userEvent } from 'vitest/browser';
 import { takeReported } from '../support/reported.js';
-import { bag, eventually, focused, inputMethod, mount, mountFrame, record, settle, testWithCdp, watching } from './support.js';
+import {
+  bag,
+  eventually,
+  focused,
+  inputMethod,
+  mount,
+  mountFrame,
+  record,
+  settle,
+  testWithCdp,
+  watching,
+} from './support.js';
 
 function rewrite(field, transform) {
   rx(field).text.changed.map(transform).bindTo(rx(field).text).disposedBy(bag);
