@@ -13,7 +13,8 @@ export abstract class Container extends Disposable {
 
   /** @internal Walks a copy, since a teardown may insert into a bag that is only being cleared. */
   protected override release(): void {
-    for (const member of [...this.members]) member.dispose();
+    const members = [...this.members];
+    for (let index = 0; index < members.length; index++) members[index].dispose();
   }
 }
 
@@ -77,7 +78,7 @@ export class DisposeBag extends Container {
 
   /** Adds `teardowns`. If the bag is disposed, they are disposed at once. */
   insert(...teardowns: Teardown[]): void {
-    for (const teardown of teardowns) this.admit(toDisposable('insert', teardown));
+    for (let index = 0; index < teardowns.length; index++) this.admit(toDisposable('insert', teardowns[index]));
   }
 
   /** Disposes the contents, oldest first. Unlike `dispose`, it leaves the bag usable. */

@@ -47,7 +47,7 @@ class GracefulMulticast<T> extends Multicast<T> {
     super.feed(sink);
   }
 
-  protected override lastMemberLeft(connection: Connection<T>): void {
+  override lastMemberLeft(connection: Connection<T>): void {
     if (connection === this.connection)
       connection.handle = this.clock().scheduleRelative(this.ms, () => connection.dispose());
   }

@@ -1,7 +1,7 @@
 import { COMPLETED, type Ending, type Receiver, type RxEvent, send } from './events.js';
 import { report } from './hooks.js';
 import { Queue } from './queue.js';
-import { Roster } from './roster.js';
+import { type Host, Roster } from './roster.js';
 import { RxError } from './rx-error.js';
 import type { Sink } from './sink.js';
 
@@ -64,10 +64,10 @@ export class Broadcast<T> extends Roster<T> implements Receiver<T> {
   }
 
   /** Subscribes `sink`: it gets the backlog, then the ending if there has been one, or else whatever follows. */
-  feed(sink: Sink<T>, onLeave?: () => void): void {
+  feed(sink: Sink<T>, host?: Host): void {
     const { ending } = this;
-    if (ending === undefined) sink.upstream = this.add(sink, onLeave);
-    else onLeave?.();
+    if (ending === undefined) sink.upstream = this.add(sink, host);
+    else host?.onLeave();
     const backlog = this.backlog();
     if (backlog !== undefined) this.replay(backlog, sink);
     if (ending !== undefined && !sink.isDisposed) send(sink, ending);

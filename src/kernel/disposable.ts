@@ -29,7 +29,8 @@ export abstract class Disposable implements Resource {
   dispose(): void {
     if (this.hasBeenDisposed) return;
     this.hasBeenDisposed = true;
-    if (this.holders) for (const holder of this.holders) holder.delete(this);
+    const { holders } = this;
+    if (holders) for (let index = 0; index < holders.length; index++) holders[index].delete(this);
     this.holders = undefined;
     this.release();
   }

@@ -61,7 +61,7 @@ export class FusedAfresh<R> extends Fused<R> {
   }
 }
 
-class StepsSink extends Outlet<unknown> {
+export class StepsSink extends Outlet<unknown> {
   constructor(
     downstream: Sink<unknown>,
     private first: Step | undefined,

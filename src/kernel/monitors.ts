@@ -23,5 +23,5 @@ export function announce<D extends Disposable>(kind: 'subscription' | 'timer', r
 }
 
 export function announceJoin(sink: object, feeder: object): void {
-  for (const monitor of monitors) monitor.joined?.(sink, feeder);
+  if (monitors.length > 0) for (const monitor of monitors) monitor.joined?.(sink, feeder);
 }

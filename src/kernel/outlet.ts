@@ -80,8 +80,9 @@ export class Outlet<T> extends Sink<T> {
 
   /** Ties `resource` to this operator's life. For a fixed number of resources: none is dropped before the end. */
   own<R extends Resource>(resource: R): R {
-    this.owned ??= [];
     if (this.isDisposed) resource.dispose();
+    // An array that starts empty grows to seventeen places at the first push.
+    else if (this.owned === undefined) this.owned = [resource];
     else this.owned.push(resource);
     return resource;
   }
@@ -116,7 +117,7 @@ export class Outlet<T> extends Sink<T> {
     this.downstream = NOWHERE;
     this.upstream = this.owned = undefined;
     if (upstream !== undefined) upstream.dispose();
-    if (owned !== undefined) for (const resource of owned) resource.dispose();
+    if (owned !== undefined) for (let index = 0; index < owned.length; index++) owned[index].dispose();
   }
 
   private detach(): Sink<T> {

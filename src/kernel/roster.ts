@@ -1,5 +1,10 @@
 import type { Resource, Sink } from './sink.js';
 
+/** Whoever wants to know when a sink has left its seat. */
+export interface Host {
+  onLeave(): void;
+}
+
 /**
  * Sinks in order of arrival, each in a numbered seat. Adding and removing take constant time. A seat that has been left
  * still leads on to the later ones, so sinks may come and go during a delivery.
@@ -16,10 +21,10 @@ export class Roster<T> implements Resource {
     return this.first !== undefined;
   }
 
-  /** Seats `sink` until the result is disposed, and then runs `onLeave`. */
-  add(sink: Sink<T>, onLeave?: () => void): Resource {
+  /** Seats `sink` until the result is disposed, and then tells `host`. */
+  add(sink: Sink<T>, host?: Host): Resource {
     const { last } = this;
-    const seat = new Seat(this, this.arrivals++, last, sink, onLeave);
+    const seat = new Seat(this, this.arrivals++, last, sink, host);
     if (last === undefined) this.first = seat;
     else last.following = seat;
     this.last = seat;
@@ -31,7 +36,11 @@ export class Roster<T> implements Resource {
   deliver(element: T, cutOff: number): void {
     for (let seat = this.first; seat !== undefined && seat.number < cutOff; seat = seat.following) {
       const { sink } = seat;
-      if (sink !== undefined) sink.next(element);
+      if (sink === undefined) continue;
+      // The same call twice: the engine inlines one that only ever meets subscribers.
+      const subscriber = sink;
+      if (sink.depth === 0) subscriber.next(element);
+      else sink.next(element);
     }
   }
 
@@ -57,17 +66,17 @@ class Seat<T> implements Resource {
     private previous: Seat<T> | undefined,
     /** `undefined` once it has left. */
     public sink: Sink<T> | undefined,
-    private onLeave: (() => void) | undefined,
+    private host: Host | undefined,
   ) {}
 
   dispose(): void {
     if (this.sink === undefined) return;
-    const { roster, previous, following, onLeave } = this;
+    const { roster, previous, following, host } = this;
     if (previous === undefined) roster.first = following;
     else previous.following = following;
     if (following === undefined) roster.last = previous;
     else following.previous = previous;
-    this.sink = this.onLeave = roster.lone = undefined;
-    if (onLeave !== undefined) onLeave();
+    this.sink = this.host = roster.lone = undefined;
+    host?.onLeave();
   }
 }

@@ -30,7 +30,7 @@ function combining<R>(sources: readonly Producer<unknown>[], combine: Combine<R>
 
 /** One subscription: a column for each source, and a result for each full row. */
 class Table<R> {
-  readonly columns: Column<R>[] = [];
+  readonly columns: Column<R>[];
   /** How many columns have no element for the next result. */
   lacking: number;
   unfinished: number;
@@ -45,10 +45,13 @@ class Table<R> {
     private readonly arity: number,
     usesOnce: boolean,
   ) {
-    const { columns } = this;
-    while (columns.length < arity) columns.push(out.own(new Column(this, usesOnce ? new Queue() : undefined)));
+    const columns = new Array<Column<R>>(arity);
+    for (let index = 0; index < arity; index++) columns[index] = new Column(this, usesOnce ? new Queue() : undefined);
+    out.owned = this.columns = columns;
     this.lacking = this.unfinished = arity;
-    [this.first, this.second = columns[0], this.third = columns[0]] = columns;
+    this.first = columns[0];
+    this.second = columns[1 % arity];
+    this.third = columns[2 % arity];
   }
 
   emit(): void {

@@ -29,7 +29,7 @@ export function flatMapFirst<T, R>(source: Producer<T>, select: Select<T, R>): P
 function merging<T, R>(source: Producer<T>, select: Select<T, R>, slots: number, dropsWhileBusy: boolean): Producer<R> {
   const feed = operator<T, R>(source, (out) => {
     const running = out.own(new Roster<R>());
-    const waiting = new Queue<Producer<R>>();
+    let waiting: Queue<Producer<R>> | undefined;
     /** Elements whose inner has not completed: it is being selected, or waiting, or running. */
     let unfinished = 0;
     let takenSlots = 0;
@@ -46,7 +46,7 @@ function merging<T, R>(source: Producer<T>, select: Select<T, R>, slots: number,
           seat.dispose();
           input.dispose();
           unfinished--;
-          if (waiting.size > 0) startLater(waiting.shift());
+          if (waiting?.size) startLater(waiting.shift());
           else takenSlots--;
           if (hasCompleted && unfinished === 0) out.complete();
         },
@@ -69,7 +69,10 @@ function merging<T, R>(source: Producer<T>, select: Select<T, R>, slots: number,
           return;
         }
         if (hasSlot || takeSlot()) start(inner);
-        else waiting.push(inner);
+        else {
+          waiting ??= new Queue();
+          waiting.push(inner);
+        }
       },
       complete(input): void {
         hasCompleted = true;

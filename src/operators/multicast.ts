@@ -4,10 +4,11 @@ import { descend } from '../kernel/checkpoint.js';
 import type { Disposable } from '../kernel/disposable.js';
 import { COMPLETED, type Ending } from '../kernel/events.js';
 import { recordCallSite } from '../kernel/hooks.js';
-import { Input } from '../kernel/input.js';
+import { Input, type InputHandlers } from '../kernel/input.js';
 import { announce, announceJoin } from '../kernel/monitors.js';
 import { junction } from '../kernel/operator.js';
 import { replaying } from '../kernel/replay.js';
+import type { Host } from '../kernel/roster.js';
 import { type Producer, type Resource, type Sink, STAGE } from '../kernel/sink.js';
 import { subscribe, trampolined } from '../kernel/subscribe.js';
 import { Subscription } from '../kernel/subscriber.js';
@@ -58,12 +59,21 @@ export function multicastWithin<T, R>(
 /** A source that is shared through a subject. As a producer, it stays connected for as long as it has subscribers. */
 export class Multicast<T> {
   connection: Connection<T> | undefined = undefined;
+  private readonly builtAt: string | undefined;
 
   constructor(
     readonly source: Producer<T>,
     private readonly makeSubject: () => Broadcast<T>,
-    readonly containment?: Containment,
-  ) {}
+    /** The trait, if this is the share that a Driver or Signal has by nature. */
+    private readonly trait?: { containment(builtAt: string | undefined): Containment },
+  ) {
+    this.builtAt = trait && recordCallSite();
+  }
+
+  /** Made only when an error comes, since a screen builds dozens of Drivers. */
+  get containment(): Containment | undefined {
+    return this.trait?.containment(this.builtAt);
+  }
 
   /** The connection that is running, or else the one that will run next. */
   current(): Connection<T> {
@@ -76,9 +86,9 @@ export class Multicast<T> {
     const connection = this.currentFor(sink);
     if (!connection) return;
     connection.members++;
-    connection.subject.feed(sink, () => --connection.members === 0 && this.lastMemberLeft(connection));
+    connection.subject.feed(sink, connection);
     // The share that every Driver and Signal has is not a stage of the user's.
-    connection.start(this.containment ? sink.depth : sink.depth + STAGE);
+    connection.start(this.trait ? sink.depth : sink.depth + STAGE);
   }
 
   /** Subscribes `sink` without connecting. */
@@ -93,7 +103,7 @@ export class Multicast<T> {
     return connection.handle;
   }
 
-  protected lastMemberLeft(connection: Connection<T>): void {
+  lastMemberLeft(connection: Connection<T>): void {
     connection.dispose();
   }
 
@@ -117,23 +127,29 @@ export class Multicast<T> {
 }
 
 /** One run of a shared source. It disconnects before it passes an ending on, so resubscribing from there reconnects. */
-export class Connection<T> implements Resource {
+export class Connection<T> implements Resource, InputHandlers<T>, Host {
   readonly input: Sink<T>;
   members = 0;
   /** What is disposed along with it, such as the handle of a user who connected by hand. */
   handle: Disposable | undefined = undefined;
   private isStarted = false;
+  private readonly subscribedAt = recordCallSite();
 
   constructor(
     private readonly multicast: Multicast<T>,
     readonly subject: Broadcast<T>,
   ) {
-    const subscribedAt = recordCallSite();
-    const end = (ending: Ending): void => {
-      this.dispose();
-      subject.end(ending.kind === 'error' && multicast.containment?.(ending.error, subscribedAt) ? COMPLETED : ending);
-    };
-    this.input = new Input(0, { end }, subject);
+    this.input = new Input(0, this, subject);
+  }
+
+  end(ending: Ending): void {
+    this.dispose();
+    const isContained = ending.kind === 'error' && this.multicast.containment?.(ending.error, this.subscribedAt);
+    this.subject.end(isContained ? COMPLETED : ending);
+  }
+
+  onLeave(): void {
+    if (--this.members === 0) this.multicast.lastMemberLeft(this);
   }
 
   start(depth: number): void {

@@ -1,10 +1,8 @@
 import { checkOptionalFunction } from '../kernel/arguments.js';
 import { release } from '../kernel/input.js';
 import { junction } from '../kernel/operator.js';
-import { type Producer, STAGE } from '../kernel/sink.js';
+import type { Producer } from '../kernel/sink.js';
 import { NONE, type None } from '../kernel/values.js';
-import { filter } from './filter.js';
-import { map } from './map.js';
 
 export function withLatestFrom<T, U, R>(
   source: Producer<T>,
@@ -20,8 +18,18 @@ export function withLatestFrom<T, U, R>(
       },
       complete: release,
     });
-    out.depth -= STAGE; // The steps below stand for this operator.
-    const ready = filter(source, () => latest !== NONE);
-    out.listen(map(ready, (element) => (select ? select(element, latest as U) : (latest as U))));
+    out.listen(source, {
+      next(element): void {
+        if (latest === NONE || out.isSilent) return;
+        let result: U | R = latest;
+        try {
+          if (select) result = select(element, latest);
+        } catch (error) {
+          out.fail(error);
+          return;
+        }
+        out.next(result);
+      },
+    });
   });
 }

@@ -1,4 +1,4 @@
-import type { Producer } from '../kernel/sink.js';
+import type { Producer, Sink } from '../kernel/sink.js';
 import { noop } from '../kernel/values.js';
 
 // These emit inside the subscribe call, without the trampoline, so they overtake whatever is queued on it.
@@ -12,10 +12,16 @@ export function failure(error: unknown): Producer<never> {
 }
 
 export function just<T>(element: T): Producer<T> {
-  return (sink) => {
-    sink.next(element);
+  return new Just(element);
+}
+
+export class Just<T> {
+  constructor(private readonly element: T) {}
+
+  feed(sink: Sink<T>): void {
+    sink.next(this.element);
     if (!sink.isDisposed) sink.complete();
-  };
+  }
 }
 
 export function allAtOnce<T>(elements: readonly T[]): Producer<T> {

@@ -1,9 +1,11 @@
 import { checkCount, checkFunction, misuse } from '../kernel/arguments.js';
+import { StepsSink } from '../kernel/fusion.js';
 import { report, runReporting } from '../kernel/hooks.js';
 import { NOWHERE } from '../kernel/input.js';
 import { sendThrown } from '../kernel/outlet.js';
 import type { Producer, Resource, Sink } from '../kernel/sink.js';
 import { trampolined } from '../kernel/subscribe.js';
+import { Subscriber } from '../kernel/subscriber.js';
 import { type Task, trampoline } from '../kernel/trampoline.js';
 import { NONE, type None } from '../kernel/values.js';
 import { CurrentThreadScheduler } from '../schedulers/current-thread.js';
@@ -86,6 +88,8 @@ abstract class Cursor<T> implements Task, Resource {
 class IndexCursor<T> extends Cursor<T> {
   private index = 0;
   private readonly destination: Sink<T>;
+  /** The destination again, if it is one. The engine inlines a call that only ever meets this class. */
+  private readonly subscriber: Subscriber<T> | undefined;
 
   constructor(
     sink: Sink<T>,
@@ -95,6 +99,7 @@ class IndexCursor<T> extends Cursor<T> {
   ) {
     super(sink);
     this.destination = sink.destination;
+    this.subscriber = this.destination instanceof Subscriber ? this.destination : undefined;
   }
 
   override dispose(): void {
@@ -116,7 +121,9 @@ class IndexCursor<T> extends Cursor<T> {
       if (last === this && this.elements !== undefined) this.runAlone(this.elements);
       else {
         for (let task = last.following; this.isAlike(task) && task.hasMore; task = task.following) {
-          task.destination.next(task.at(task.index++));
+          const element = task.at(task.index++);
+          if (task.subscriber === undefined) task.destination.next(element);
+          else task.subscriber.next(element);
           trampoline.endTurn(last);
           last = task;
         }
@@ -131,10 +138,14 @@ class IndexCursor<T> extends Cursor<T> {
 
   /** While nothing else is queued, every turn is this cursor's: the same order, at the speed of a plain loop. */
   private runAlone(elements: readonly T[]): void {
-    const { destination } = this;
+    const { destination, subscriber } = this;
+    const steps = destination instanceof StepsSink ? destination : undefined;
     let { index } = this;
     while (this.elements === elements && index < elements.length && trampoline.isQuiet) {
-      destination.next(elements[index++]);
+      const element = elements[index++];
+      if (steps !== undefined) steps.next(element);
+      else if (subscriber !== undefined) subscriber.next(element);
+      else destination.next(element);
     }
     this.index = index;
   }

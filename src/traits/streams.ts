@@ -22,6 +22,11 @@ export class Infallible<out T> extends Source<T, 'infallible'> {}
  * @droppable
  */
 export class Driver<out T> extends Source<T, 'driver'> {
+  /** @internal */
+  constructor(producer: Producer<T>, trait: Trait<'driver'>) {
+    super(producer, trait);
+  }
+
   /**
    * Feeds the elements to `targets`: whatever `bindTo` takes, or handlers.
    *

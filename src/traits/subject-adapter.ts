@@ -2,9 +2,10 @@ import { misuse } from '../kernel/arguments.js';
 import { Broadcast } from '../kernel/broadcast.js';
 import type { Ending, Receiver, RxEvent } from '../kernel/events.js';
 import { report } from '../kernel/hooks.js';
+import type { Host } from '../kernel/roster.js';
 import type { Sink } from '../kernel/sink.js';
 import { subscribe } from '../kernel/subscribe.js';
-import { hasMethod, noop } from '../kernel/values.js';
+import { hasMethod } from '../kernel/values.js';
 import { dispatch } from '../observers/observer.js';
 import { create, type OptionalTeardown } from '../sources/create.js';
 import { using } from '../sources/deferred.js';
@@ -55,9 +56,9 @@ export class SubjectAdapter<T> extends Broadcast<T> {
     }
   }
 
-  override feed(sink: Sink<T>, onLeave?: () => void): void {
+  override feed(sink: Sink<T>, host?: Host): void {
     if (this.direct) {
-      this.direct.feed(sink, onLeave);
+      this.direct.feed(sink, host);
       return;
     }
     const events = create<T>(({ onNext, onError, onCompleted }) => {
@@ -66,7 +67,7 @@ export class SubjectAdapter<T> extends Broadcast<T> {
       return this.subject.subscribe({ ...observer, on, next: onNext, error: onError, complete: onCompleted });
     });
     const untilLeft = using(
-      () => onLeave ?? noop,
+      () => () => host?.onLeave(),
       () => events,
     );
     subscribe(untilLeft, sink);

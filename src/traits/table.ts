@@ -1,6 +1,8 @@
-import { replaying } from '../kernel/replay.js';
-import type { Producer } from '../kernel/sink.js';
+import { Broadcast } from '../kernel/broadcast.js';
+import { LatestBroadcast } from '../kernel/replay.js';
+import { NONE } from '../kernel/values.js';
 import { Multicast } from '../operators/multicast.js';
+import { Just } from '../sources/immediate.js';
 import { type ElementOf, toOperand } from './inputs.js';
 import type { Kind } from './kinds.js';
 import { Completable, Maybe, Single } from './one-shots.js';
@@ -25,17 +27,24 @@ export const TRAITS: Traits = {
   completable: /* @__PURE__ */ define('completable', (producer, trait) => new Completable(producer, trait)),
   /** @keep */
   infallible: /* @__PURE__ */ define('infallible', (producer, trait) => new Infallible(producer, trait)),
-  driver: /* @__PURE__ */ define('driver', (producer, trait) => new Driver(shared(producer, 1, trait), trait)),
-  signal: /* @__PURE__ */ define('signal', (producer, trait) => new Signal(shared(producer, 0, trait), trait)),
+  // A lone element that is there at once has no work to share, and every subscriber gets it anyway.
+  driver: /* @__PURE__ */ define(
+    'driver',
+    (producer, trait) =>
+      new Driver(producer instanceof Just ? producer : new Multicast(producer, latest, trait), trait),
+  ),
+  signal: /* @__PURE__ */ define(
+    'signal',
+    (producer, trait) => new Signal(new Multicast(producer, fresh, trait), trait),
+  ),
 };
 
 function define<K extends Kind>(kind: K, make: Make): Trait<K> {
   return new Trait(kind, make, () => TRAITS);
 }
 
-function shared<T>(producer: Producer<T>, replay: number, trait: Trait): Producer<T> {
-  return new Multicast(producer, () => replaying<T>(replay), trait.containment());
-}
+const latest = (): Broadcast<never> => new LatestBroadcast<never>(NONE);
+const fresh = (): Broadcast<never> => new Broadcast();
 
 /** `input` as one of Elver's sequences. An operator that only subscribes to it needs no more than `toOperand`. */
 export function toSource<S>(operator: string, name: string, input: S): Source<ElementOf<S>> {

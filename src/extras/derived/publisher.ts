@@ -19,7 +19,6 @@ export class Publisher<T> {
 
   feed(sink: Sink<T>): void {
     this.audience ??= new Audience(this.cell, describeCallSites(this.builtAt, recordCallSite()));
-    const { audience } = this;
     // One who joins during a batch or a delivery is ahead of the others, so each has its own idea of what is new.
     let last: T | None = NONE;
     const next = (value: T): void => {
@@ -29,11 +28,13 @@ export class Publisher<T> {
     };
     const input = new Input(sink.depth, { next }, sink);
     sink.hold(input);
-    audience.feed(input, () => {
-      if (audience.hasSinks) return;
-      this.audience = undefined;
-      unwatch(this.cell);
-    });
+    this.audience.feed(input, this);
+  }
+
+  onLeave(): void {
+    if (this.audience?.hasSinks) return;
+    this.audience = undefined;
+    unwatch(this.cell);
   }
 }
 

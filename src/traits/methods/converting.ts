@@ -181,13 +181,15 @@ function withoutErrors<T, K extends InfallibleKind>(
   trait: Trait<K>,
   fallback: Fallback<T> | undefined,
 ): Of<K, T> {
-  const { scheduler } = trait;
-  const onScheduler = (producer: Producer<T>): Producer<T> => (scheduler ? observeOn(producer, scheduler) : producer);
   if (fallback !== undefined || !isInfallible(source.trait.kind)) {
-    return trait.wrap(catchError(onScheduler(source.sealed), toRecovery(operator, fallback)));
+    return trait.wrap(catchError(onScheduler(source.sealed, trait), toRecovery(operator, fallback)));
   }
   const isAlready = source.trait === trait && trait.kind !== 'infallible';
-  return isAlready ? (source as Of<K, T>) : trait.wrap(onScheduler(source.producer));
+  return isAlready ? (source as Of<K, T>) : trait.wrap(onScheduler(source.producer, trait));
+}
+
+function onScheduler<T>(producer: Producer<T>, { scheduler }: Trait): Producer<T> {
+  return scheduler ? observeOn(producer, scheduler) : producer;
 }
 
 function toRecovery<T>(operator: string, fallback: Fallback<T> | undefined): (error: unknown) => Producer<T> {

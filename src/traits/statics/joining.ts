@@ -114,7 +114,7 @@ function unpack(args: unknown[]): Iterable<unknown> {
 /** An array is checked at once. Any other iterable may be endless, so it is read anew, and lazily, each time. */
 export function producers(operator: string, trait: Trait, sources: Iterable<unknown>): Iterable<Producer<never>> {
   const convert = (source: unknown): Producer<never> => trait.admit(toOperand(operator, 'each source', source));
-  if (Array.isArray(sources)) return Array.from(sources, convert);
+  if (Array.isArray(sources)) return [...sources].map(convert);
   return {
     *[Symbol.iterator](): Iterator<Producer<never>> {
       for (const source of sources) yield convert(source);

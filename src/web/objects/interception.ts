@@ -57,7 +57,7 @@ function intercepting<T>(
     }
     if (!byKey.has(key) && awaitsUpgrade(target)) whenDefined(target, resumeAll);
     interceptions.set(target, byKey.set(key, interception));
-    broadcast.feed(sink, leave);
+    broadcast.feed(sink, { onLeave: leave });
   };
 }
 
