@@ -7,7 +7,7 @@ import { map } from '../operators/map.js';
 import { flatMapLatest } from '../operators/switch.js';
 import { empty } from '../sources/immediate.js';
 import type { Driver } from '../traits/index.js';
-import { type Flattened, flatten, type SourceLike } from '../traits/inputs.js';
+import { type Expecting, type Flattened, flatten, type Like, type SourceLike, type Stated } from '../traits/inputs.js';
 import { areEqual as areEqualByValue } from './are-equal.js';
 import { SystemState } from './system.js';
 
@@ -34,9 +34,9 @@ export interface ReactOptions<State, Request, Events> {
  * ).take(4); // → 1, 2, 3, 4
  * ```
  */
-export function react<State, Request, Events extends SourceLike>(
-  options: ReactOptions<State, Request, Events>,
-): (state: Driver<State>) => Flattened<'driver', Events> {
+export function react<State, Request, Wanted = never, Events extends SourceLike = Stated<'observable', Wanted>>(
+  options: ReactOptions<State, Request, Like<'observable', Wanted, Events>>,
+): (state: Driver<State>) => Flattened<'driver', Events> | Expecting<Wanted, Events> {
   const { request, effects, areEqual = areEqualByValue } = checkOptions('react', options);
   checkFunction('react', 'request', request);
   checkFunction('react', 'effects', effects);
@@ -44,7 +44,7 @@ export function react<State, Request, Events extends SourceLike>(
   const isSame = (previous: Request | undefined, current: Request | undefined): boolean =>
     previous === undefined || current === undefined ? previous === current : areEqual(previous, current);
   return (state) =>
-    flatten('react', state, effects, (states, run) => {
+    flatten('react', state, effects as (request: Request) => Events, (states, run) => {
       const requests = distinctUntilChanged(
         map(states, (each) => request(each) ?? undefined),
         isSame,

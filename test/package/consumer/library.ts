@@ -56,8 +56,7 @@ export const thenTicks = <T, K extends Kind>(source: Source<T, K>) => source.con
 export const orTicks = <T, K extends Kind>(source: Source<T, K>) => source.ifEmptySwitchTo(ticks);
 export const switching = <S extends Source<unknown>>(inner: S) => extras.concatMapLatest(() => inner);
 export const gated = <S extends Source<boolean>>(gate: S) => extras.pausable(gate);
-export const flattened = <T, K extends Kind, S extends Source<unknown>>(source: Source<T, K>, inner: S) =>
-  source.flatMap(() => inner);
+export const flattened = <T, K extends Kind>(source: Source<T, K>) => source.flatMap(() => ticks);
 
 export class Counter extends extras.Reactor<void, number, number> {
   mutate() {

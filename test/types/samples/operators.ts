@@ -127,6 +127,9 @@ system(
   react({ request: (n) => n.toFixed(), effects: (text) => observable.map(() => done).take(text.length) }),
 ); // is Observable<number>
 system(0, reduce, react({ request: (n) => n, effects: async () => done })); // is Observable<number>
+system(0, reduce, react({ request: (n) => n, effects: () => Signal.just({ type: 'done' }) })); // is Driver<number>
+system(0, reduce, react({ request: (n) => n, effects: () => single.map(() => ({ type: 'done' })) })); // is Observable<number>
+react<number, number, Step>({ request: (n) => n, effects: () => Signal.just({ type: 'done' }) })(driver); // is Observable<Step>
 // @ts-expect-error The events are not those that `reduce` takes.
 system(0, reduce, react({ request: (n) => n, effects: () => texts }));
 
@@ -138,7 +141,7 @@ texts.multicast(own);
 
 class Loader extends Reactor<'load', Step, number> {
   mutate(): Observable<Step> {
-    return Observable.just(done);
+    return Observable.concat([Observable.just({ type: 'busy', on: true }), single.map(() => ({ type: 'done' }))]);
   }
   reduce = reduce;
   protected override transformMutation(steps: Observable<Step>): Observable<Step> {
