@@ -2,7 +2,9 @@ import { median } from '../statistics.js';
 
 // Measures one library in a process of its own, and prints the figures as JSON.
 
+const loadingBegan = performance.now();
 const { open } = await import(`./${process.argv[2]}.js`);
+const loading = { ms: performance.now() - loadingBegan };
 
 const NAMES = ['a', 'ad', 'ada', 'ada ', 'ada l', 'ada lo'];
 const PASSWORDS = ['e', 'en', 'eng', 'engi', 'engin', 'engine'];
@@ -53,9 +55,7 @@ function timeWarm(screens, fillings) {
   return { ms: median(runs.map(({ ms }) => ms)), result: runs[0].result };
 }
 
-// The clock's own first call is slow.
-performance.now();
-const figures = { 'The first 20 visits in a new process': time(20, 1) };
+const figures = { 'Loading the library': loading, 'The first 20 visits in a new process': time(20, 1) };
 if (process.argv[3] === 'warm') {
   figures['2,000 visits, warm'] = timeWarm(2000, 1);
   figures['100,000 events on a live screen'] = timeWarm(1, 5000);

@@ -25,7 +25,7 @@ async function measureInBrowser(library, rounds) {
 
 // The platform's Observable takes many seconds over each round, so one short run stands for all of its processes.
 let platformRun;
-await compare({ libraries: 'elver,rxjs,most,platform,loop', processes: '7', rounds: '7' }, (library, rounds) => {
+await compare({ libraries: 'elver,rxjs,most,platform,loop', processes: '3', rounds: '5' }, (library, rounds) => {
   if (library !== 'platform') return measureInBrowser(library, rounds);
   platformRun ??= measureInBrowser(library, 3);
   return platformRun;

@@ -3,6 +3,6 @@ import { compare } from './compare.js';
 
 const child = new URL('child.js', import.meta.url);
 
-await compare({ libraries: 'elver,rxjs,most,loop', processes: '9', rounds: '7' }, (library, rounds) =>
+await compare({ libraries: 'elver,rxjs,most,loop', processes: '5', rounds: '5' }, (library, rounds) =>
   inNewProcess(child, library, rounds),
 );

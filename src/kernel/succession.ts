@@ -4,7 +4,7 @@ import type { Input, InputHandlers } from './input.js';
 import { Outlet, wasThrown } from './outlet.js';
 import type { Producer, Resource, Sink } from './sink.js';
 import { Slot } from './slot.js';
-import { operate, subscribe } from './subscribe.js';
+import { subscribe } from './subscribe.js';
 import { trampoline } from './trampoline.js';
 
 /** Decides, for one subscription, which source follows which. */
@@ -46,30 +46,25 @@ class Succession<T> {
 
   feed(sink: Sink<T>): void {
     const leg = legOf(sink);
-    if (leg === undefined && needsCheckpoint(sink)) checkpoint(this, sink);
-    else this.join(sink, leg);
-  }
-
-  private join(sink: Sink<T>, leg: Leg<T> | undefined): void {
+    if (leg === undefined && needsCheckpoint(sink)) {
+      checkpoint(this, sink);
+      return;
+    }
     const plan = this.makePlan();
-    const { plans, advance } = leg?.runner ?? startRunner(new Outlet(sink));
-    plans.push(plan);
+    const runner = leg?.runner ?? new Runner(new Outlet(sink), plan);
+    leg?.runner.plans.push(plan);
     // A line-up within one of its own kind is part of it, and so does not open the trampoline.
-    if (trampoline.isOpen || (plan.lineUp && plan.lineUp === leg?.lineUp)) advance();
-    else operate(() => advance(), sink);
+    if (trampoline.isOpen || (plan.lineUp && plan.lineUp === leg?.lineUp)) runner.advance();
+    else trampoline.open(begin, runner, undefined);
   }
+}
+
+function begin<T>(runner: Runner<T>): void {
+  runner.advance();
 }
 
 /** An ending that waits here for a subscribe call to return must not forget that a callback threw it. */
 type HeldEnding = Ending & { readonly isThrown?: boolean };
-
-interface Runner<T> {
-  /** The plans that have sources left, innermost last. */
-  readonly plans: Plan<T>[];
-  /** Moves to the source that follows `ending`, or to the first of a new plan. */
-  readonly advance: (ending?: HeldEnding) => void;
-  readonly isIdle: () => boolean;
-}
 
 /** The handlers for one source of a succession. */
 class Leg<T> implements InputHandlers<T> {
@@ -87,7 +82,7 @@ class Leg<T> implements InputHandlers<T> {
   }
 
   isIdle(): boolean {
-    return this.runner.isIdle();
+    return this.runner.loopSawOpen === undefined && this.runner.plans.every((plan) => plan.isIdle?.());
   }
 }
 
@@ -96,79 +91,90 @@ function legOf<T>(sink: Sink<T>): Leg<T> | undefined {
   return handlers instanceof Leg ? handlers : undefined;
 }
 
-function startRunner<T>(out: Outlet<T>): Runner<T> {
-  const plans: Plan<T>[] = [];
-  const running = out.own(new Slot());
-  /** An ended source that is released once its successor, a succession that the loop has yet to start, has started. */
-  let lingering: Resource | undefined;
-  let ending: HeldEnding | undefined;
-  let isDue = false;
+/** One subscription to a succession. As a slot, it holds the input of the source that is running. */
+class Runner<T> extends Slot {
+  /** The plans that have sources left, innermost last. */
+  readonly plans: Plan<T>[];
   /** Whether the trampoline was open when the innermost running loop began; `undefined` if no loop is running. */
-  let loopSawOpen: boolean | undefined;
+  loopSawOpen: boolean | undefined = undefined;
+  /** An ended source that is released once its successor, a succession that the loop has yet to start, has started. */
+  private lingering: Resource | undefined = undefined;
+  private ending: HeldEnding | undefined = undefined;
+  private isDue = false;
   /** While a line-up is subscribing with the trampoline closed: how many plans must wait for that call to return. */
-  let heldPlans = -1;
+  private heldPlans = -1;
 
-  const passEndingOn = (): void => {
-    isDue = false;
-    if (ending?.kind === 'error' && ending.isThrown) out.fail(ending.error);
-    else send(out, ending ?? COMPLETED);
-  };
+  constructor(
+    private readonly out: Outlet<T>,
+    plan: Plan<T>,
+  ) {
+    super();
+    this.plans = [plan];
+    out.own(this);
+  }
 
-  const consult = (plan: Plan<T>): void => {
+  /**
+   * Moves to the source that follows `latest`, or to the first of a new plan. Inside a subscribe call it leaves the move
+   * to the loop which made the call, unless the trampoline has opened in between: what follows must then start inside
+   * it. So at most two loops nest.
+   */
+  advance(latest?: HeldEnding): void {
+    const { out, plans, loopSawOpen: outer } = this;
+    this.ending = latest;
+    this.isDue = true;
+    if (outer === trampoline.isOpen) return;
+    this.loopSawOpen = trampoline.isOpen;
+    const held = outer === undefined ? -1 : this.heldPlans;
+    while (this.isDue && !out.isDisposed && plans.length > held) {
+      this.isDue = false;
+      // Off the stack while it runs user code: a plan that throws is over, and the one beneath hears the error.
+      const plan = plans.pop();
+      if (plan) this.consult(plan);
+      else this.passEndingOn();
+    }
+    this.loopSawOpen = outer;
+    if (out.isDisposed && this.isDue) this.passEndingOn();
+    const { lingering } = this;
+    this.lingering = undefined;
+    lingering?.dispose();
+  }
+
+  override dispose(): void {
+    super.dispose();
+    while (this.plans.length > 0) this.plans.pop()?.abandon?.();
+  }
+
+  private consult(plan: Plan<T>): void {
+    const { out, plans } = this;
     let source: Producer<T> | undefined;
     try {
-      source = plan.after(ending);
+      source = plan.after(this.ending);
     } catch (error) {
-      ending = { kind: 'error', error, isThrown: true };
+      this.ending = { kind: 'error', error, isThrown: true };
     }
-    if (source) ending = undefined;
+    if (source) this.ending = undefined;
     if (!source || out.isDisposed) {
       plan.abandon?.();
-      ending ??= COMPLETED;
-      isDue = true;
+      this.ending ??= COMPLETED;
+      this.isDue = true;
       return;
     }
     if (!plan.isSpent) plans.push(plan);
-    if (!trampoline.isOpen) heldPlans = plan.lineUp ? plans.length : -1;
-    const previous = running.current;
-    const input = out.input<T>(new Leg(runner, plan.lineUp));
-    running.current = input;
+    if (!trampoline.isOpen) this.heldPlans = plan.lineUp ? plans.length : -1;
+    const previous = this.current;
+    const input = out.input<T>(new Leg(this, plan.lineUp));
+    this.current = input;
     if (plan.lineUp) previous?.dispose();
     subscribe(source, input);
-    const isYetToStart = isDue && ending === undefined;
-    if (isYetToStart && !lingering) lingering = previous;
+    const isYetToStart = this.isDue && this.ending === undefined;
+    if (isYetToStart && !this.lingering) this.lingering = previous;
     else previous?.dispose();
-  };
+  }
 
-  // Inside a subscribe call this leaves the move to the loop which made the call, unless the trampoline has opened in
-  // between: what follows must then start inside it. So at most two loops nest.
-  const advance = (latest?: HeldEnding): void => {
-    ending = latest;
-    isDue = true;
-    const outer = loopSawOpen;
-    if (outer === trampoline.isOpen) return;
-    loopSawOpen = trampoline.isOpen;
-    const held = outer === undefined ? -1 : heldPlans;
-    while (isDue && !out.isDisposed && plans.length > held) {
-      isDue = false;
-      // Off the stack while it runs user code: a plan that throws is over, and the one beneath hears the error.
-      const plan = plans.pop();
-      if (plan) consult(plan);
-      else passEndingOn();
-    }
-    loopSawOpen = outer;
-    if (out.isDisposed && isDue) passEndingOn();
-    const released = lingering;
-    lingering = undefined;
-    released?.dispose();
-  };
-
-  out.own({
-    dispose(): void {
-      while (plans.length > 0) plans.pop()?.abandon?.();
-    },
-  });
-  const isIdle = (): boolean => loopSawOpen === undefined && plans.every((plan) => plan.isIdle?.());
-  const runner: Runner<T> = { plans, advance, isIdle };
-  return runner;
+  private passEndingOn(): void {
+    const { out, ending = COMPLETED } = this;
+    this.isDue = false;
+    if (ending.kind === 'error' && (ending as HeldEnding).isThrown) out.fail(ending.error);
+    else send(out, ending);
+  }
 }

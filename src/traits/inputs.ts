@@ -144,7 +144,8 @@ export function flatten<T, K extends Kind, Argument, S, R>(
   };
   const select = (argument: Argument): Producer<ElementOf<S>> => {
     const result = selector(argument) as S;
-    const isNoNews = result instanceof Sequence && (seen === 'observable' || result.trait === outer.all[seen]);
+    const isNoNews =
+      result instanceof Sequence && (seen === 'observable' || (result.trait.kind === seen && !result.trait.revise));
     return isNoNews ? result.sealed : examine(result);
   };
   const trait = outer.all[seen as Either<K, KindOf<S>>].until(() => either(outer.latest, seen), outer);
