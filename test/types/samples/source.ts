@@ -7,7 +7,7 @@ import {
   type Kind,
   type Observable,
   type Of,
-  type Single,
+  Single,
   type Source,
 } from 'elver';
 import { accept, completable, driver, infallible, maybe, observable, signal, single, texts } from './values.js';
@@ -64,3 +64,16 @@ described(driver); // is Driver<string>
 described(single); // is Single<string>
 described(new BehaviorRelay(true)); // is Infallible<string>
 accept<Driver<string>>(described(driver));
+
+// A trait is still a class to those who extend it, or test for it.
+declare module 'elver' {
+  interface Maybe<T> {
+    orNull(): Single<T | null>;
+  }
+}
+maybe.map(String).orNull(); // is Single<string | null>
+class Counter extends BehaviorRelay<number> {}
+new Counter(0).map(String); // is Infallible<string>
+BehaviorRelay.just(1); // is Infallible<number>
+const narrowed = (input: string | Single<number>) => (input instanceof Single ? input.value() : input.length);
+narrowed(''); // is number | Promise<number>
