@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { transform } from 'esbuild';
+import { build, transform } from 'esbuild';
 import { describe, expect, test } from 'vitest';
 import { entries, manifest } from '../../scripts/entries.js';
 
@@ -34,4 +35,22 @@ describe.each(entries.filter(({ specifier }) => specifier !== manifest.name))('$
       expect((await shake(code, [name])).length, name).toBeLessThan(whole.length);
     }
   });
+});
+
+test.each(entries)('importing $specifier runs nothing, as `sideEffects` says', async ({ code }) => {
+  // The bundler is kept from taking the manifest's word for it.
+  const distrust = (bundler) =>
+    bundler.onResolve({ filter: /^/ }, ({ path, resolveDir }) =>
+      path.startsWith('.') ? { path: resolve(resolveDir, path), sideEffects: true } : { external: true, sideEffects: false },
+    );
+  const { outputFiles } = await build({
+    stdin: { contents: `import '${code}';`, resolveDir: resolve() },
+    plugins: [{ name: 'distrust', setup: distrust }],
+    bundle: true,
+    format: 'esm',
+    minifyWhitespace: true,
+    write: false,
+  });
+  expect(manifest.sideEffects).toBe(false);
+  expect(outputFiles[0].text).not.toSatisfy(hasLogic);
 });

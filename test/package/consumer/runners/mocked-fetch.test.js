@@ -5,8 +5,6 @@ function reply(status, body) {
     ok: status === 200,
     status,
     headers: new Headers(),
-    text: async () => body,
-    json: async () => JSON.parse(body),
     arrayBuffer: async () => Uint8Array.from(Buffer.from(body)).buffer,
   }));
 }
