@@ -1,7 +1,7 @@
 import { Disposable, type Teardown, toDisposable } from '../kernel/disposable.js';
 
 /** Disposables kept in order of insertion. One that is disposed by other means leaves by itself. */
-export abstract class Container extends Disposable {
+abstract class Container extends Disposable {
   /** @internal */
   protected readonly members = new Set<Disposable>();
 

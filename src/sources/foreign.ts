@@ -17,7 +17,7 @@ interface Foreign {
 }
 
 /** The keys under which libraries look for an Observable. Which one RxJS uses depends on the polyfills before it. */
-export function interopKeys(): PropertyKey[] {
+function interopKeys(): PropertyKey[] {
   const { observable } = Symbol as { observable?: symbol };
   return [observable ?? '@@observable', '@@observable', Symbol.for('https://github.com/benlesh/symbol-observable')];
 }

@@ -5,7 +5,7 @@ import type { Producer } from '../kernel/sink.js';
 import { Infallible, TRAITS } from '../traits/index.js';
 
 /** A subject that can neither fail nor complete, and so can always take another element. */
-export abstract class Relay<in out T> extends Infallible<T> {
+abstract class Relay<in out T> extends Infallible<T> {
   /** @internal */
   protected readonly broadcast: Broadcast<T>;
 

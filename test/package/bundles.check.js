@@ -41,7 +41,9 @@ test.each(entries)('importing $specifier runs nothing, as `sideEffects` says', a
   // The bundler is kept from taking the manifest's word for it.
   const distrust = (bundler) =>
     bundler.onResolve({ filter: /^/ }, ({ path, resolveDir }) =>
-      path.startsWith('.') ? { path: resolve(resolveDir, path), sideEffects: true } : { external: true, sideEffects: false },
+      path.startsWith('.')
+        ? { path: resolve(resolveDir, path), sideEffects: true }
+        : { external: true, sideEffects: false },
     );
   const { outputFiles } = await build({
     stdin: { contents: `import '${code}';`, resolveDir: resolve() },

@@ -5,7 +5,7 @@ import { describe, expect, onTestFinished, test } from 'vitest';
 
 export const SUSPENDABLE = ['range', 'generator', 'async generator', 'nested', 'started later'];
 export const all = (source) => source.toArray().value();
-export const upTo = (count) => Array.from({ length: count }, (_, n) => n);
+const upTo = (count) => Array.from({ length: count }, (_, n) => n);
 const failureOf = (source) =>
   source
     .materialize()

@@ -52,7 +52,7 @@ export function choicesDidChange(chooser: Chooser): void {
 }
 
 /** Calls `choicesDidChange` as choices come and go. Returns the function that stops that. */
-export function watchChoices(chooser: Chooser): () => void {
+function watchChoices(chooser: Chooser): () => void {
   // A `RadioNodeList` is live, and grows with its form.
   const holder = isElement(chooser) ? chooser : !Array.isArray(chooser) && radiosOf(chooser)[0]?.form;
   const changes = { childList: true, subtree: true, characterData: true, attributeFilter: ['value', 'name', 'type'] };

@@ -221,7 +221,7 @@ export const WAITING = {
 };
 
 /** These choose among the elements, sum them up, or add to them. */
-export const CHOOSING = {
+const CHOOSING = {
   reduce: (s, k) =>
     s.reduce(
       undefined,
