@@ -4,17 +4,20 @@ import { build } from 'esbuild';
 import { chromium } from 'playwright';
 import { launchOptions } from '../../scripts/chromium.js';
 import { geometricMean, median } from '../statistics.js';
+import { compareVirtual } from './virtual.js';
 
-// Times list updates in Chromium: Elver's `items`, lit-html's `repeat`, and hand-written DOM code.
+// Times list updates in Chromium: Elver's `items`, lit-html's `repeat`, and hand-written DOM code. Then virtual lists.
 
 const WARM_UPS = 3;
 const TARGETS = { 'lit-html': 1, 'hand-written': 1.2 };
-const { values } = parseArgs({ options: { rounds: { type: 'string', default: '15' } } });
+const { values } = parseArgs({ options: { rounds: { type: 'string', default: '15' }, only: { type: 'string' } } });
 const rounds = Number(values.rounds);
 if (!(rounds >= 1)) throw new Error(`--rounds must be 1 or more, but is ${values.rounds}`);
+const PARTS = ['edits', 'virtual'];
+if (values.only && !PARTS.includes(values.only)) throw new Error(`--only must be ${PARTS.join(' or ')}`);
 
-async function openPage(browser) {
-  const entry = fileURLToPath(new URL('page.js', import.meta.url));
+async function openPage(browser, script) {
+  const entry = fileURLToPath(new URL(script, import.meta.url));
   const { outputFiles } = await build({ entryPoints: [entry], bundle: true, write: false, logLevel: 'error' });
   const page = await browser.newPage();
   // An isolated page has the finer clock. The route answers the request, so there is no server.
@@ -62,18 +65,31 @@ function printTable(title, results, measureName) {
   return means;
 }
 
+/** Prints the figures, and returns whether they meet their targets. */
+async function compareEdits(page) {
+  const results = await measure(page);
+  await page.close();
+  console.log(`${rounds} rounds. All three rendered the same DOM.\n`);
+  const means = printTable('Script, style and layout', results, 'total');
+  printTable('Script alone', results, 'script');
+  const verdicts = Object.entries(TARGETS).map(([peer, most], index) => {
+    const isMet = means[index] <= most;
+    console.log(`With layout, at most ${most} times the time of ${peer}: ${isMet ? 'met' : 'MISSED'}`);
+    return isMet;
+  });
+  console.log();
+  return verdicts.every(Boolean);
+}
+
 const options = launchOptions();
 const browser = await chromium.launch({ ...options, args: [...options.args, '--js-flags=--expose-gc'] });
 try {
-  const results = await measure(await openPage(browser));
-  console.log(`Chromium ${browser.version()}, ${rounds} rounds. All three rendered the same DOM.\n`);
-  const means = printTable('Script, style and layout', results, 'total');
-  printTable('Script alone', results, 'script');
-  Object.entries(TARGETS).forEach(([peer, most], index) => {
-    const isMet = means[index] <= most;
-    console.log(`With layout, at most ${most} times the time of ${peer}: ${isMet ? 'met' : 'MISSED'}`);
-    if (!isMet) process.exitCode = 1;
-  });
+  console.log(`Chromium ${browser.version()}\n`);
+  const verdicts = [
+    values.only === 'virtual' || (await compareEdits(await openPage(browser, 'page.js'))),
+    values.only === 'edits' || (await compareVirtual(await openPage(browser, 'virtual-page.js'), Math.ceil(rounds / 3))),
+  ];
+  if (verdicts.includes(false)) process.exitCode = 1;
 } finally {
   await browser.close();
 }

@@ -3,6 +3,7 @@ import { listen } from '../../dom/listen.js';
 import type { ListHost } from '../rendering/host.js';
 import type { List } from '../rendering/list.js';
 import type { Row } from '../rendering/row.js';
+import { isSticky } from '../rendering/sticky.js';
 import { hitOf, isReachable } from './targets.js';
 
 /** Makes one row a stop for the Tab key: the one that last had the focus, or else the first that can be seen. */
@@ -11,8 +12,8 @@ export class TabStop {
   private readonly managed = new WeakSet<Element>();
   private stop: Row | undefined = undefined;
   private visited: Row | undefined = undefined;
-  /** Whether Tab has been pressed outside the list, and the focus has yet to arrive anywhere. */
-  private isEntering = false;
+  /** Puts back within reach the rows that a press of Tab is to pass by. */
+  private readonly screened = new DisposeBag();
 
   constructor(private readonly host: ListHost) {}
 
@@ -23,8 +24,9 @@ export class TabStop {
     return new DisposeBag(
       host.renders.subscribe((arrived) => this.didRender(arrived)),
       host.shifts.subscribe(() => this.choose()),
-      listen<KeyboardEvent>(page, ['keydown', 'keyup'], (event) => this.onKey(event), true),
-      listen(host.container, ['focusin'], (event) => this.onFocus(event)),
+      listen<KeyboardEvent>(page, ['keydown'], (event) => this.onKey(event), true),
+      listen(host.container, ['focusin'], (event) => this.onFocus(hitOf(host, event)?.row)),
+      this.screened,
       () => this.end(),
     );
   }
@@ -45,25 +47,31 @@ export class TabStop {
     this.choose();
   }
 
-  /** A row may have been hidden or disabled since the last render, so the choice is made again just in time. */
-  private onKey({ type, key }: KeyboardEvent): void {
-    this.isEntering = type === 'keydown' && key === 'Tab' && !this.host.list?.focusedRow();
-    if (this.isEntering) this.choose();
+  /** Just before the browser looks for the next stop, which may be in this list. */
+  private onKey({ key }: KeyboardEvent): void {
+    const { list } = this.host;
+    this.screened.clear();
+    if (key !== 'Tab' || !list || list.focusedRow()) return;
+    // A row may have been hidden or disabled since the last render.
+    this.choose();
+    // A button in a row that is only rendered to be ready would take the focus, and the view with it.
+    const cells = list.rows.all
+      .filter((row) => row !== this.stop && !isInView(list, row) && !isSticky(list, row) && !row.cell.inert)
+      .map(({ cell }) => cell);
+    if (cells.length === 0) return;
+    for (const cell of cells) cell.inert = true;
+    const timer = setTimeout(() => this.screened.clear());
+    this.screened.insert(() => {
+      clearTimeout(timer);
+      for (const cell of cells) cell.inert = false;
+    });
   }
 
-  private onFocus(event: Event): void {
-    const { list } = this.host;
-    const { isEntering, stop } = this;
-    const row = hitOf(this.host, event)?.row;
-    this.isEntering = false;
-    if (!list || !row) return;
-    // Tab has found a button in a row that is only rendered to be ready, and the browser is about to scroll there.
-    if (isEntering && stop && row !== stop && !isInView(list, row)) {
-      stop.cell.focus({ preventScroll: true });
-    } else {
-      this.visited = row;
-      this.setStop(row);
-    }
+  private onFocus(row: Row | undefined): void {
+    this.screened.clear();
+    if (!row) return;
+    this.visited = row;
+    this.setStop(row);
   }
 
   private choose(): void {

@@ -18,7 +18,7 @@ export const LOST = -1;
  */
 export function trace(marks: readonly Mark[], listing: Listing, growth: number): number[] {
   const isAt = ({ kind, key }: Mark, line: number): boolean =>
-    Object.is(keyOrNothing(listing, line), key) && listing.kindAt(line) === kind;
+    key !== NONE && Object.is(keyOrNothing(listing, line), key) && listing.kindAt(line) === kind;
   const missing = { headers: new Map<unknown, number>(), items: new Map<unknown, number>() };
   const missingOf = (kind: RowKind): Map<unknown, number> => (kind.isHeader ? missing.headers : missing.items);
   let shift = 0;
@@ -52,6 +52,15 @@ export function trace(marks: readonly Mark[], listing: Listing, growth: number):
     visit(origin + growth - distance - 1);
   }
   return lines;
+}
+
+/** Marks the lines of `listing` from `start` up to `end`. */
+export function marksOf(listing: Listing, start: number, end: number): Mark[] {
+  return Array.from({ length: Math.min(end, listing.length) - start }, (_, offset) => start + offset).map((line) => ({
+    kind: listing.kindAt(line),
+    key: keyOrNothing(listing, line),
+    line,
+  }));
 }
 
 function keyOrNothing(listing: Listing, line: number): unknown {

@@ -118,7 +118,7 @@ function canAnimate(container: Element): boolean {
 /** The keyframe that makes a cell at `box` look as it did, unless it does already. */
 function startOf({ box: was, opacity }: Look, box: DOMRect, zoom: number): Keyframe | undefined {
   const [x, y] = [(was.left - box.left) / zoom, (was.top - box.top) / zoom];
-  const slide = Math.hypot(x, y) >= 1 ? { translate: `${x}px ${y}px` } : undefined;
+  const slide = Math.hypot(x, y) >= 0.5 ? { translate: `${x}px ${y}px` } : undefined;
   return opacity === undefined || opacity === '1' ? slide : { ...slide, opacity };
 }
 

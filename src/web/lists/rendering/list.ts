@@ -45,8 +45,9 @@ export class List implements Stage {
     this.perform(() => {
       if (listing !== this.newest) return;
       for (const effect of this.effects) effect.willShow?.();
+      const previous = this.listing;
       this.listing = listing;
-      this.presenter.show();
+      this.presenter.show(previous);
     });
   }
 

@@ -35,8 +35,8 @@ export interface Presenter {
   linesInView?(): readonly [start: number, end: number];
   /** Whether a rendered line stands in its place, where some are kept though out of view. */
   isInPlace?(line: number): boolean;
-  /** Renders the stage's listing, which is new. */
-  show(): void;
+  /** Renders the stage's listing, which takes the place of `previous`. */
+  show(previous: Listing): void;
   /** Scrolls to `line`, which is rendered afterwards. */
   scrollTo(line: number, align: Alignment): void;
   /** The line straight below `line` if `step` is 1, or above it if -1. It may be past an end. */

@@ -1,5 +1,4 @@
-import { LOST } from '../model/trace.js';
-import type { Row } from '../rendering/row.js';
+import { LOST, type Mark } from '../model/trace.js';
 import type { View } from '../rendering/view.js';
 import { type Aim, anchorAmong, type Place } from './aim.js';
 import type { Bearings, News } from './bearings.js';
@@ -42,37 +41,31 @@ export class Course {
   after(news: News, isScroll: boolean): Aim | undefined {
     const aim = this.resume(news);
     this.recent = undefined;
-    if (aim) return aim;
-    if (!isScroll) return this.here();
-    if (!this.ruler.isMeasuring) return undefined;
-    // Whoever scrolls to an end means that end, however tall the rows there turn out to be.
-    if (news.distance > 0 && news.view.remaining <= DEPARTURE) return 'end';
-    return this.here();
+    return aim ?? (isScroll && !this.ruler.isMeasuring ? undefined : this.here());
   }
 
   whileResizing(news: News): Aim | undefined {
     return this.deferred ? undefined : (this.resume(news) ?? this.here());
   }
 
-  /** For an update, in which each of `rows` goes to its line in `lines`. */
-  throughUpdate(news: News | undefined, rows: readonly Row[], lines: readonly number[]): Aim | undefined {
-    const { deferred, ruler, strip, bearings } = this;
+  /** For an update, in which each of `marks`, the lines around the view, goes to its line in `lines`. */
+  throughUpdate(news: News | undefined, marks: readonly Mark[], lines: readonly number[]): Aim | undefined {
+    const { deferred, ruler, bearings } = this;
     this.recent = undefined;
     if (news) this.resume(news);
     if (this.isAtEnd) return 'end';
-    const line = lines[rows.findIndex((row) => row.line === deferred?.line)] ?? LOST;
+    const line = lines[marks.findIndex((mark) => mark.line === deferred?.line)] ?? LOST;
     if (deferred && line !== LOST) return { ...deferred, line };
 
     const { offset, height, view } = bearings;
     // The reader is looking at what follows the list.
     if (news && offset >= ruler.total) return undefined;
-    const topOf = (position: number): number => ruler.geometry.topOf(rows[position].line) - offset;
+    const topOf = (position: number): number => ruler.geometry.topOf(marks[position].line) - offset;
     const isInView = (position: number): boolean => {
-      const pitch = ruler.pitchOf(rows[position].line);
+      const pitch = ruler.pitchOf(marks[position].line);
       return pitch > 0 && topOf(position) + pitch > 0.5 && topOf(position) < height;
     };
-    const inPlace = lines.map((each, position) => (strip.isInPlace(rows[position].line) ? each : LOST));
-    const anchor = this.showsStart(view) ? undefined : anchorAmong(inPlace, isInView);
+    const anchor = this.showsStart(view) ? undefined : anchorAmong(lines, isInView);
     return anchor === undefined ? { line: 0, top: -offset } : { line: lines[anchor], top: topOf(anchor) };
   }
 
@@ -97,6 +90,8 @@ export class Course {
       this.isAtEnd = isNear || (this.isAtEnd && distance >= 0);
       if (this.isAtEnd && (distance >= 0 || haveRowsResized)) return 'end';
     }
+    // Whoever scrolls to the end means the end, however tall the rows there turn out to be.
+    if (distance > 0 && this.ruler.isMeasuring && view.remaining <= DEPARTURE) return 'end';
     return haveRowsResized ? this.recent : undefined;
   }
 

@@ -38,7 +38,9 @@ export class Strip {
     const { CSS, devicePixelRatio = 1 } = windowOf(this.stage.container);
     // Firefox misplaces sticky elements past 9 million pixels. The others stop at 33.5 million device pixels.
     const isFirefox = CSS?.supports?.('-moz-appearance', 'none');
-    this.tallest = Math.floor((isFirefox ? 8e6 : 33e6 / Math.max(1, devicePixelRatio)) / Math.max(1, zoom));
+    // Past half of that, positions go in steps of two pixels, which is too coarse to measure with.
+    const most = this.settings.isFixed ? 33e6 : 16e6;
+    this.tallest = Math.floor((isFirefox ? 8e6 : most / Math.max(1, devicePixelRatio)) / Math.max(1, zoom));
   }
 
   scale(viewHeight: number): Scale {
@@ -118,7 +120,8 @@ export class Strip {
     return lines.filter(isAside).sort((first, second) => first - second);
   }
 
-  private rangeAt(offset: number, height: number, overscan: number, spareBands: number): [number, number] {
+  /** The lines in the view at `offset`, and those within `overscan` pixels or `spareBands` bands of it. */
+  rangeAt(offset: number, height: number, overscan: number, spareBands: number): [number, number] {
     const { geometry, count, total } = this.ruler;
     if (count === 0) return [0, 0];
     const top = clamp(offset, 0, total - height);

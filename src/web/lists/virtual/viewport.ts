@@ -1,6 +1,7 @@
 import { listen } from '../../dom/listen.js';
 import { lineFrom, pageFrom } from '../geometry/steps.js';
-import { LOST, trace } from '../model/trace.js';
+import type { Listing } from '../model/listing.js';
+import { LOST, marksOf, trace } from '../model/trace.js';
 import type { Alignment } from '../model/types.js';
 import type { Presenter, Stage } from '../rendering/stage.js';
 import { clearPart } from '../rendering/sticky.js';
@@ -42,10 +43,10 @@ export class Viewport implements Presenter {
     this.stopListening = listen(stage.container, ['beforeinput'], () => stage.perform(() => this.revealFocus()));
   }
 
-  show(): void {
+  show(previous: Listing): void {
     this.lookout.surroundings.follow();
     if (this.ruler.count === 0) this.start();
-    else this.update();
+    else this.update(previous);
   }
 
   scrollTo(line: number, align: Alignment): void {
@@ -94,7 +95,7 @@ export class Viewport implements Presenter {
     this.settle(this.course.atStart(), false, new Map());
   }
 
-  private update(): void {
+  private update(previous: Listing): void {
     const { stage, ruler, strip, bearings } = this;
     const { listing } = stage;
     const rows = stage.rows.all;
@@ -112,7 +113,14 @@ export class Viewport implements Presenter {
       this.watch();
       return;
     }
-    const aim = this.course.throughUpdate(bearings.catchUp(false), rows, lines);
+    const news = bearings.catchUp(false);
+    const { offset, height } = bearings;
+    // The view may have scrolled past the rendered rows a moment ago.
+    const isRendered = strip.fills(offset, height);
+    const inPlace = rows.filter((row) => strip.isInPlace(row.line));
+    const marks = isRendered ? inPlace : marksOf(previous, ...strip.rangeAt(offset, height, 0, SPARE_BANDS));
+    const marked = isRendered ? inPlace.map((row) => lines[row.position]) : trace(marks, listing, growth);
+    const aim = this.course.throughUpdate(news, marks, marked);
     ruler.adopt(listing);
     for (const row of rows) row.line = lines[row.position];
     this.settle(aim, false, keys);
