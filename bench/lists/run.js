@@ -87,7 +87,8 @@ try {
   console.log(`Chromium ${browser.version()}\n`);
   const verdicts = [
     values.only === 'virtual' || (await compareEdits(await openPage(browser, 'page.js'))),
-    values.only === 'edits' || (await compareVirtual(await openPage(browser, 'virtual-page.js'), Math.ceil(rounds / 3))),
+    values.only === 'edits' ||
+      (await compareVirtual(await openPage(browser, 'virtual-page.js'), Math.ceil(rounds / 3))),
   ];
   if (verdicts.includes(false)) process.exitCode = 1;
 } finally {

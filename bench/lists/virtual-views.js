@@ -21,7 +21,11 @@ function elver(scroller, items) {
     configure: fill,
   });
   const binding = model.bindTo(rows);
-  return { show: (next) => model.accept(next), scrollTo: (index) => rows.scrollTo({ index }), stop: () => binding.dispose() };
+  return {
+    show: (next) => model.accept(next),
+    scrollTo: (index) => rows.scrollTo({ index }),
+    stop: () => binding.dispose(),
+  };
 }
 
 /** The library renders nothing itself. This is the least that does: keyed rows in one block, which is translated. */

@@ -49,7 +49,8 @@ export async function compareVirtual(page, rounds) {
   console.log('| --- | --: | --: | --- |');
   const verdicts = comparisons.map(([title, work, name, peer, most]) => {
     const ratio = (part) => ms(name, work, part) / ms(peer, work, part);
-    const cell = (part) => `${ms(name, work, part).toFixed(2)} ÷ ${ms(peer, work, part).toFixed(2)} = ${ratio(part).toFixed(2)}`;
+    const cell = (part) =>
+      `${ms(name, work, part).toFixed(2)} ÷ ${ms(peer, work, part).toFixed(2)} = ${ratio(part).toFixed(2)}`;
     const isMet = ratio('script') <= most;
     console.log(`| ${title} | ${cell('script')} | ${cell('total')} | At most ${most}: ${isMet ? 'met' : 'MISSED'} |`);
     return isMet;

@@ -5,7 +5,7 @@ import { highlight } from './highlight.js';
 import { withImports } from './imports.js';
 
 /** The examples' API. It takes its time on purpose, so that waiting can be seen. */
-export function createApi() {
+export function createApi(chat) {
   const names = new Set(['admin', 'elver', 'root']);
 
   const routes = {
@@ -42,6 +42,13 @@ export function createApi() {
     },
 
     'GET imports': ({ query }) => withImports((query.get('of') ?? '').split(',')),
+
+    async 'GET messages'({ query }) {
+      const before = query.get('before');
+      if (!/^\d+$/.test(before)) throw refusal(400, 'Give the id of a message as before');
+      await sleep(250);
+      return chat.before(Number(before));
+    },
 
     async 'GET source'({ argument: path }) {
       const tokens = await highlight(path);

@@ -4,6 +4,7 @@ import { fileURLToPath } from 'node:url';
 import { createServer as createVite } from 'vite';
 import { sourceAliases } from '../../scripts/source-aliases.js';
 import { createApi } from './api.js';
+import { createChat } from './chat.js';
 
 // No `unsafe-eval` and nothing inline. The blobs are the tour's audio and Vite's reloader.
 const POLICY = "default-src 'self'; media-src blob:; worker-src 'self' blob:";
@@ -14,7 +15,13 @@ const fromHere = (path) => fileURLToPath(new URL(path, import.meta.url));
 export async function startGallery(port) {
   const server = createServer();
   await once(server.listen(port, '127.0.0.1'), 'listening');
-  const api = createApi();
+  const chat = createChat();
+  const api = createApi(chat);
+  // Any other is Vite's.
+  server.on(
+    'upgrade',
+    (request, ...rest) => request.url === '/api/chat' && chat.upgrade(request, ...rest),
+  );
   const pages = createVite({
     configFile: false,
     root: fromHere('..'),
@@ -48,6 +55,7 @@ export async function startGallery(port) {
     server,
     url: `http://127.0.0.1:${server.address().port}/`,
     async close() {
+      chat.close();
       await vite.close();
       server.close().closeAllConnections();
     },

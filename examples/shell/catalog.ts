@@ -79,6 +79,14 @@ export const EXAMPLES: readonly Example[] = [
     files: ['view.ts', 'gauges.ts', 'view.html'],
   },
   {
+    id: 'chat',
+    title: 'Chat',
+    summary:
+      'Messages of any height. New ones come over a WebSocket, older ones load at the top, and you keep your place.',
+    uses: ['virtual', 'webSocket', 'retryWithBackoff'],
+    files: ['view.ts', 'view-model.ts', 'room.ts', 'view.html'],
+  },
+  {
     id: 'controls',
     title: 'Every control',
     summary:

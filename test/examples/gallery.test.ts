@@ -5,6 +5,7 @@ import { posix } from 'node:path';
 import { text as readAll } from 'node:stream/consumers';
 import { pathToFileURL } from 'node:url';
 import { describe, expect, onTestFinished, test } from 'vitest';
+import { WebSocket } from 'ws';
 import { EXAMPLES } from '../../examples/shell/catalog.js';
 import { eventually, setUpGallery } from './gallery.js';
 
@@ -261,6 +262,46 @@ test('the table scrolls a million live rows with few in the page', async () => {
   await texts('.level').not.toEqual(levels);
   await page.getByLabel('Last first').check();
   await eventually(() => page.locator('tbody th').last().textContent()).toBe('1');
+});
+
+describe('the chat', () => {
+  const lastText = () => eventually(() => gallery.page.locator('.messages p').allTextContents());
+  const distanceToEnd = () =>
+    gallery.page.$eval('.messages', (list) => list.scrollHeight - list.clientHeight - list.scrollTop);
+
+  test('keeps your place as older messages load and new ones come, and goes to what you say', async () => {
+    const page = await open('chat');
+    await text('#stage output').toMatch(/^3\d messages/);
+    expect(await distanceToEnd()).toBeLessThanOrEqual(1);
+
+    const oldest = await page.evaluateHandle(async () => {
+      const list = document.querySelector('.messages');
+      list.scrollTop = 0;
+      await new Promise(requestAnimationFrame);
+      const [row] = list.children;
+      return { row, top: row.getBoundingClientRect().top };
+    });
+    await text('#stage output').toMatch(/^6\d messages/);
+    const other = new WebSocket(`${gallery.url.replace('http', 'ws')}api/chat`);
+    await once(other, 'message');
+    other.send('<b>From elsewhere</b>');
+    await once(other, 'message');
+    other.close();
+    await text('#stage output').not.toBe('60 messages loaded');
+    const drift = await oldest.evaluate(({ row, top }) => row.getBoundingClientRect().top - top);
+    expect(Math.abs(drift)).toBeLessThan(1);
+
+    await page.fill('#message', 'Hello');
+    await page.keyboard.press('Enter');
+    await lastText().toEqual(expect.arrayContaining(['<b>From elsewhere</b>', 'Hello']));
+    expect(await distanceToEnd()).toBeLessThanOrEqual(1);
+  });
+
+  test('has a server that refuses bad requests and other origins', async () => {
+    expect((await fetch(`${gallery.url}api/messages?before=soon`)).status).toBe(400);
+    const stranger = new WebSocket(`${gallery.url.replace('http', 'ws')}api/chat`, { origin: 'null' });
+    expect((await once(stranger, 'error'))[0].message).toContain('403');
+  });
 });
 
 describe('the tour of controls', () => {

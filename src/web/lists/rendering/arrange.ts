@@ -13,24 +13,33 @@ export class Arranger {
   arrange(before: readonly Row[], after: readonly Row[], departed: readonly Row[]): void {
     this.findFollower(before);
     this.remove(departed);
+    for (const row of departed) row.position = -1;
 
     let start = 0;
     let end = after.length;
-    const growth = after.length - before.length;
-    while (start < end && this.positionOf(after[start]) === start) start++;
-    while (start < end && end > growth && this.positionOf(after[end - 1]) === end - 1 - growth) end--;
+    // The rows at either end stay, if they are the first and the last of those that are left.
+    const kept = departed.length > 0 ? before.filter((row) => row.position >= 0) : before;
+    const growth = after.length - kept.length;
+    const staysAt = (place: number, row: Row): boolean => kept[place] === row && this.positionOf(row) >= 0;
+    while (start < end && staysAt(start, after[start])) start++;
+    while (start < end && staysAt(end - 1 - growth, after[end - 1])) end--;
     if (start === end) return;
 
     const rows = after.slice(start, end);
     const positions = rows.map((row) => this.positionOf(row));
-    const stays = longestIncreasing(positions);
+    const stays = positions.some((position) => position >= 0) ? longestIncreasing(positions) : [];
     const place = (): void => this.place(rows, positions, stays, after[end]?.cell ?? this.follower);
     if (positions.some((position, index) => position >= 0 && !stays[index])) preservingUserState(this.container, place);
     else place();
   }
 
   /** Front to back, as the parser would: a select, for one, chooses the first option that it is given. */
-  private place(rows: readonly Row[], positions: readonly number[], stays: Uint8Array, follower: Node | null): void {
+  private place(
+    rows: readonly Row[],
+    positions: readonly number[],
+    stays: ArrayLike<number>,
+    follower: Node | null,
+  ): void {
     const { container } = this;
     for (let index = 0; index < rows.length; index++) {
       let next = index;

@@ -25,6 +25,7 @@ class Register {
   constructor(readonly makeCell: (type: unknown) => HTMLElement) {}
 
   beginUpdate(): void {
+    if (this.spares.size + this.repeats.size === 0) return;
     this.spares.clear();
     for (const [key, rows] of this.repeats) this.spares.set(key, rows.reverse());
     this.repeats.clear();
@@ -75,7 +76,6 @@ export class Rows {
     for (const row of after) row.show(listing);
     this.arranger.arrange(before, after, departed);
 
-    for (const row of departed) row.position = -1;
     for (let position = 0; position < after.length; position++) after[position].position = position;
     this.all = after;
   }

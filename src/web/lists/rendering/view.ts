@@ -101,8 +101,10 @@ function targetOf({ effect }: Animation): unknown {
 
 /** `zoom` is known exactly. A transform, such as that of a dialog that is still opening, must be measured. */
 function zoomOf(element: Element, box: DOMRect): number {
-  const { offsetHeight, offsetWidth, currentCSSZoom: zoom = 1 } = element as HTMLElement;
-  const [drawn, laidOut] = offsetHeight ? [box.height, offsetHeight] : [box.width, offsetWidth];
+  const { offsetHeight, currentCSSZoom: zoom = 1 } = element as HTMLElement;
+  const [drawn, laidOut] = offsetHeight
+    ? [box.height, offsetHeight]
+    : [box.width, (element as HTMLElement).offsetWidth];
   // The one is rounded, and the other has single precision.
   return !laidOut || Math.abs(drawn / zoom - laidOut) <= 1 + laidOut * 1e-6 ? zoom : drawn / laidOut;
 }

@@ -9,8 +9,8 @@ export interface Place {
   readonly align?: Alignment;
 }
 
-/** Where the view should be after a render. */
-export type Aim = Place | 'end';
+/** Where the view should be after a render: at a place, at the end of the list, or as far as the scroller goes. */
+export type Aim = Place | 'end' | 'bottom';
 
 /**
  * Chooses the row that keeps its place through an update, given the new line of each rendered row. It is the first in

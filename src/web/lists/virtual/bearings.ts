@@ -76,13 +76,13 @@ export class Bearings {
   }
 
   /** Takes in what others have done since the last look. After a mere scroll, one row tells all. */
-  catchUp(isScroll: boolean): News | undefined {
+  catchUp(changed: 'scroll' | 'rows' | 'anything'): News | undefined {
     const { view: last, landmark, strip, ruler } = this;
-    const view = isScroll ? this.lookAgain() : this.lookAround();
+    const view = changed === 'anything' ? this.lookAround() : this.lookAgain();
     if (!view) return undefined;
     const distance = view.scroller === last?.scroller ? view.fromScroller(view.scrolled - last.scrolled) : 0;
     const span = landmark && landmark.row.position >= 0 ? view.spanOf(landmark.row.cell) : undefined;
-    const haveRowsResized = isScroll && span && !this.fault ? false : this.measure(view, true);
+    const haveRowsResized = changed === 'scroll' && span && !this.fault ? false : this.measure(view, true);
     if (haveRowsResized === undefined) return undefined;
     this.view = view;
     this.height = view.height;

@@ -70,9 +70,10 @@ export class Course {
   }
 
   didSettle(aim: Aim | undefined, isDone: boolean): void {
+    this.deferred = undefined;
+    if (isDone || typeof aim !== 'object') return;
     // A scroller that is still on show has been put to other use, and must not be pulled back later.
-    const isHidden = this.bearings.view?.scroller.clientHeight === 0;
-    this.deferred = !isDone && aim !== 'end' && (aim?.align || (isHidden && aim?.line)) ? aim : undefined;
+    if (aim.align || (aim.line > 0 && this.bearings.view?.scroller.clientHeight === 0)) this.deferred = aim;
   }
 
   didScrollTo(place: Place, isDone: boolean, hasDrawn: boolean): void {
@@ -88,10 +89,10 @@ export class Course {
       const isNear = this.bearings.distanceToEnd(view) <= (distance > 0 ? ARRIVAL : DEPARTURE);
       // Rows that grow may leave the end behind too, but only the reader goes up.
       this.isAtEnd = isNear || (this.isAtEnd && distance >= 0);
-      if (this.isAtEnd && (distance >= 0 || haveRowsResized)) return 'end';
     }
-    // Whoever scrolls to the end means the end, however tall the rows there turn out to be.
-    if (distance > 0 && this.ruler.isMeasuring && view.remaining <= DEPARTURE) return 'end';
+    // Whoever scrolls to the bottom means the bottom, however tall the rows there turn out to be.
+    if (distance > 0 && this.ruler.isMeasuring && view.remaining <= DEPARTURE) return 'bottom';
+    if (this.isAtEnd && (distance >= 0 || haveRowsResized)) return 'end';
     return haveRowsResized ? this.recent : undefined;
   }
 

@@ -3,6 +3,8 @@ import type { Stage } from '../rendering/stage.js';
 import { Surroundings } from '../rendering/surroundings.js';
 import { RULES } from './spacers.js';
 
+const BORDER_BOX: ResizeObserverOptions = { box: 'border-box' };
+
 /** What a lookout tells. */
 export interface Sightings {
   /** `scrolled` has scrolled. Without it, anything may have changed. */
@@ -10,7 +12,7 @@ export interface Sightings {
   /** A row or the container has come into view or left it. */
   crossed(): void;
   /** Called just before the browser paints, when nothing that is observed may be resized again. */
-  resized(entries: readonly ResizeObserverEntry[]): void;
+  resized(areOnlyRows: boolean): void;
 }
 
 /** Watches for all that can change which rows are in view. jsdom has neither sort of observer. */
@@ -23,6 +25,8 @@ export class Lookout {
   private areRowsMeasured = false;
   private cells = new Set<Element>();
   private frame = 0;
+  /** While the list scrolls, how many more frames must start for it to have stopped. */
+  private framesToRest = 0;
 
   constructor(
     private readonly stage: Stage,
@@ -31,8 +35,9 @@ export class Lookout {
     const { container } = stage;
     const { ResizeObserver } = windowOf(container);
     this.surroundings = new Surroundings(container, RULES, sightings.moved);
-    this.resizes = ResizeObserver && new ResizeObserver(sightings.resized);
-    this.resizes?.observe(container, { box: 'border-box' });
+    const isRow = ({ target }: ResizeObserverEntry): boolean => target !== container && target !== this.scroller;
+    this.resizes = ResizeObserver && new ResizeObserver((entries) => sightings.resized(entries.every(isRow)));
+    this.resizes?.observe(container, BORDER_BOX);
   }
 
   /** Watches the rows that are rendered now, in `scroller`. */
@@ -41,14 +46,15 @@ export class Lookout {
       this.areRowsMeasured = areRowsMeasured;
       this.restart(scroller, isPage);
     }
-    const { crossings, cells: before } = this;
+    const { cells: before } = this;
+    const crossings = this.isScrolling ? undefined : this.crossings;
     const resizes = areRowsMeasured ? this.resizes : undefined;
     this.cells = new Set();
     for (const { cell } of this.stage.rows.all) {
       this.cells.add(cell);
       if (before.delete(cell)) continue;
       crossings?.observe(cell);
-      resizes?.observe(cell, { box: 'border-box' });
+      resizes?.observe(cell, BORDER_BOX);
     }
     for (const cell of before) {
       crossings?.unobserve(cell);
@@ -56,11 +62,24 @@ export class Lookout {
     }
   }
 
-  /** Tells `moved` at the start of the next frame. */
+  get isScrolling(): boolean {
+    return this.framesToRest > 0;
+  }
+
+  /** Each step of a scroll finds out where the rows are, so nothing else is told until a frame passes without one. */
+  didScroll(): void {
+    if (!this.isScrolling) {
+      this.crossings?.disconnect();
+      this.lookNextFrame();
+    }
+    this.framesToRest = 2;
+  }
+
+  /** Tells `moved` at the start of the next frame in which the list does not scroll. */
   lookNextFrame(): void {
     const view = windowOf(this.stage.container);
     view.cancelAnimationFrame?.(this.frame);
-    this.frame = view.requestAnimationFrame?.(() => this.sightings.moved());
+    this.frame = view.requestAnimationFrame?.(this.onFrame);
   }
 
   dispose(): void {
@@ -70,13 +89,21 @@ export class Lookout {
     this.crossings?.disconnect();
   }
 
+  private readonly onFrame = (): void => {
+    if (this.isScrolling && --this.framesToRest === 0) {
+      for (const element of [this.stage.container, ...this.cells]) this.crossings?.observe(element);
+    }
+    if (this.isScrolling) this.lookNextFrame();
+    else this.sightings.moved();
+  };
+
   private restart(scroller: Element | undefined, isPage: boolean): void {
     const { container } = this.stage;
     const { IntersectionObserver } = windowOf(container);
     this.scroller = scroller;
     this.cells.clear();
     this.resizes?.disconnect();
-    this.resizes?.observe(container, { box: 'border-box' });
+    this.resizes?.observe(container, BORDER_BOX);
     if (scroller) this.resizes?.observe(scroller);
     this.crossings?.disconnect();
     const root = isPage ? container.ownerDocument : scroller;

@@ -21,28 +21,30 @@ export class Pilot {
   ) {}
 
   /**
-   * Fills the view, at `aim` or else where it is. `look` reads the layout, and `keys` is given for a new listing.
+   * Fills the view, at `aim` or else where it is. `isScroll` says that only scrolling has happened, and `keys` is given for a new listing.
    * Returns false if there was no layout to do it in.
    */
-  settle(aim: Aim | undefined, look: () => View | undefined, keys?: ReadonlyMap<number, unknown>): boolean {
+  settle(aim: Aim | undefined, isScroll: boolean, keys?: ReadonlyMap<number, unknown>): boolean {
     const { bearings, strip } = this;
     const { scroller } = bearings.view ?? {};
     let spareBands = SPARE_BANDS;
     let goal = aim;
+    // Rows that a short scroll adds are out of view. They are measured with the frame's own layout, before it is painted.
+    const canWait = isScroll && typeof aim === 'object' && strip.fills(bearings.offset, bearings.height);
     for (let pass = 0; pass < MOST_PASSES; pass++) {
-      if (goal) this.headFor(goal, pass === 0);
+      if (goal && !canWait) this.headFor(goal, pass === 0);
       const hasDrawn = strip.draw(bearings.offset, bearings.height, spareBands, pass === 0 ? keys : undefined);
-      strip.pad();
-      if (!hasDrawn && !goal && !strip.shift) break;
+      const hasChanged = strip.pad() || hasDrawn;
+      if (canWait || !(hasChanged || goal)) break;
 
-      const view = look();
+      const view = isScroll ? bearings.lookAgain() : bearings.lookAround();
       const hasLearnt = view && bearings.measure(view);
       if (!view || hasLearnt === undefined) {
         if (goal) bearings.offset = clamp(bearings.offset, 0, this.ruler.total - bearings.height);
         return false;
       }
       // A place in one scroller means nothing in another.
-      if (scroller && view.scroller !== scroller && goal !== 'end' && !goal?.align) goal = undefined;
+      if (scroller && view.scroller !== scroller && typeof goal === 'object' && !goal.align) goal = undefined;
       bearings.locate(view);
       if (hasLearnt && strip.pad()) {
         // The spacers have moved the rows, which the reader must not see.
@@ -64,7 +66,7 @@ export class Pilot {
 
   /** Scrolls to `aim` without rendering, when the rows have just been measured. */
   steady(aim: Aim): void {
-    this.bearings.relocate(this.bearings.view as View);
+    this.bearings.locate(this.bearings.view as View);
     this.correct(aim);
     this.bearings.mark();
   }
@@ -72,12 +74,17 @@ export class Pilot {
   private correct(aim: Aim): void {
     const { bearings } = this;
     const view = bearings.view as View;
-    const distance = aim === 'end' ? Math.max(0, bearings.distanceToEnd(view)) : this.offsetFor(aim) - bearings.offset;
+    const distance = this.distanceTo(aim, view);
     const wanted = bearings.offset + distance;
     const after = view.scrollBy(distance);
     if (after !== view) bearings.relocate(after);
     // Scrolling is in whole pixels. What that leaves over is owed, or many small updates would add up to a drift.
     if (Math.abs(wanted - bearings.offset) < 1) bearings.offset = wanted;
+  }
+
+  private distanceTo(aim: Aim, view: View): number {
+    if (aim === 'bottom') return view.remaining;
+    return aim === 'end' ? Math.max(0, this.bearings.distanceToEnd(view)) : this.offsetFor(aim) - this.bearings.offset;
   }
 
   /** Assumes that the view is at `aim`. On later passes it is as near as it can be, and only the scale may be off. */
@@ -91,7 +98,7 @@ export class Pilot {
   private offsetFor(aim: Aim): number {
     const { ruler, stage } = this;
     const { view, height, bands } = this.bearings;
-    if (aim === 'end') return ruler.total - height;
+    if (typeof aim === 'string') return ruler.total - height;
     const { line, top, align } = aim;
     const offset = ruler.geometry.topOf(line) - top;
     if (!align) return offset;

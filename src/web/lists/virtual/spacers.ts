@@ -8,9 +8,10 @@ export const ROW = 'data-elver-row';
 const SPACER = 'data-elver-spacer';
 const PROPERTIES = ['--elver-row-height', '--elver-columns', '--elver-above', '--elver-below'];
 
-// Rules in `:where` give way to any of the user's.
+// Rules in `:where` give way to any of the user's. A row resets the spacers' heights, or each scroll step would
+// restyle all that is in it.
 export const RULES = `
-  :where([${LIST}] > [${ROW}]) { flex: none }
+  :where([${LIST}] > [${ROW}]) { flex: none; --elver-above: 0; --elver-below: 0 }
   :where([${LIST}~=fixed] > [${ROW}]) { box-sizing: border-box; height: var(--elver-row-height) }
   :where([${LIST}~=grid]:not([hidden])) {
     display: grid; grid-template-columns: repeat(var(--elver-columns), minmax(0, 1fr));
@@ -18,7 +19,8 @@ export const RULES = `
   :where([${LIST}~=grid] > :is([${ROW}~=wide], :not([${ROW}]))) { grid-column: 1 / -1 }
   [${LIST}~=scaled], [${ROW}~=aside] { overflow-anchor: none }
   [${LIST}~=above]::before, [${LIST}~=below]::after, [${LIST}] > [${SPACER}] {
-    all: unset; content: ''; display: block; flex: none; grid-column: 1 / -1; width: 100%; overflow-anchor: none }
+    content: ''; display: block; position: static; flex: none; grid-column: 1 / -1; width: 100%; min-height: 0;
+    max-height: none; margin: 0; border: 0; padding: 0; visibility: hidden; transition: none; overflow-anchor: none }
   :is(table, tbody)[${LIST}~=above]::before, :is(table, tbody)[${LIST}~=below]::after, [${LIST}] > tr[${SPACER}] {
     display: table-row }
   [${LIST}~=above]::before, [${LIST}] > [${SPACER}=above] { height: var(--elver-above) }
@@ -52,12 +54,13 @@ export class Spacers {
 
   /** Returns whether that is a change. */
   resize(above: number, below: number, isScaled: boolean): boolean {
+    const { container } = this.stage;
     const { isFixed, height, columns } = this.settings;
-    if (isFixed) this.setProperty('--elver-row-height', `${height}px`);
-    if (columns > 1) this.setProperty('--elver-columns', `${columns}`);
+    if (isFixed) container.style.setProperty('--elver-row-height', `${height}px`);
+    if (columns > 1) container.style.setProperty('--elver-columns', `${columns}`);
     const words = [isFixed && 'fixed', columns > 1 && 'grid', isScaled && 'scaled'];
     const value = [...words, this.fill('above', above), this.fill('below', below)].filter(Boolean).join(' ');
-    if (this.stage.container.getAttribute(LIST) !== value) this.stage.container.setAttribute(LIST, value);
+    if (container.getAttribute(LIST) !== value) container.setAttribute(LIST, value);
     const [wasAbove, wasBelow] = this.sizes;
     this.sizes = [above, below];
     return Math.abs(above - wasAbove) + Math.abs(below - wasBelow) > 0.01;
@@ -73,24 +76,19 @@ export class Spacers {
 
   /** Returns `side` if that needs the pseudo-element. */
   private fill(side: Side, space: number): Side | undefined {
+    const { container, rows } = this.stage;
     const isWanted = space >= 0.5;
-    if (isWanted) this.setProperty(`--elver-${side}`, `${Math.max(0, space - this.gap).toFixed(3)}px`);
+    if (isWanted) container.style.setProperty(`--elver-${side}`, `${Math.max(0, space - this.gap).toFixed(3)}px`);
     if (!isWanted || !this.hasNeighbour(side)) {
       this.elements[side]?.remove();
       return isWanted ? side : undefined;
     }
-    const { container, rows } = this.stage;
     this.elements[side] ??= makeSpacer(container, side);
     const element = this.elements[side];
     if (side === 'above' && rows.all[0].cell.previousSibling !== element) rows.all[0].cell.before(element);
     const { cell: last } = rows.all[rows.all.length - 1];
     if (side === 'below' && last.nextSibling !== element) last.after(element);
     return undefined;
-  }
-
-  private setProperty(name: string, value: string): void {
-    const { style } = this.stage.container;
-    if (style.getPropertyValue(name) !== value) style.setProperty(name, value);
   }
 }
 

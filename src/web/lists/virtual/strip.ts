@@ -1,3 +1,4 @@
+import { areSame } from '../../are-same.js';
 import { clamp } from '../geometry/geometry.js';
 import { Scale } from '../geometry/scale.js';
 import { headerOver } from '../model/listing.js';
@@ -36,11 +37,10 @@ export class Strip {
 
   setZoom(zoom: number): void {
     const { CSS, devicePixelRatio = 1 } = windowOf(this.stage.container);
-    // Firefox misplaces sticky elements past 9 million pixels. The others stop at 33.5 million device pixels.
-    const isFirefox = CSS?.supports?.('-moz-appearance', 'none');
-    // Past half of that, positions go in steps of two pixels, which is too coarse to measure with.
-    const most = this.settings.isFixed ? 33e6 : 16e6;
-    this.tallest = Math.floor((isFirefox ? 8e6 : most / Math.max(1, devicePixelRatio)) / Math.max(1, zoom));
+    // Past 8 million pixels, Firefox misplaces sticky elements, and no browser scrolls finely enough to make up for a
+    // measurement. The others' elements stop at 33.5 million device pixels.
+    const isFine = !this.settings.isFixed || CSS?.supports?.('-moz-appearance', 'none');
+    this.tallest = Math.floor(Math.min(isFine ? 8e6 : 33e6, 33e6 / devicePixelRatio) / Math.max(1, zoom));
   }
 
   scale(viewHeight: number): Scale {
@@ -85,13 +85,17 @@ export class Strip {
     const spacers = start > 0 && this.spacers.hasNeighbour('above') ? 1 : 0;
     const isStriped = (): boolean => (start + spacers + asides.filter((line) => line < start).length) % 2 === 0;
     while (this.settings.columns === 1 && start > 0 && !isStriped()) asides = this.asidesOf(inUse, --start, end);
-    if (!keys && start === this.start && end === this.end && `${asides}` === `${this.asides}`) return false;
+    if (!keys && start === this.start && end === this.end && areSame(asides, this.asides)) return false;
 
-    Object.assign(this, { start, end, asides });
+    const was = { start: this.start, end: this.end };
+    this.start = start;
+    this.end = end;
+    this.asides = asides;
     const lines = asides.filter((line) => line < start);
     for (let line = start; line < end; line++) lines.push(line);
     stage.rows.render(stage.listing, lines.concat(asides.filter((line) => line >= end)), keys);
     for (const { cell, kind, line } of stage.rows.all) {
+      if (!keys && line >= was.start && line < was.end && this.isInPlace(line)) continue;
       const words = this.isInPlace(line) ? (kind.isHeader ? 'wide' : '') : 'wide aside';
       if (cell.getAttribute(ROW) !== words) cell.setAttribute(ROW, words);
     }

@@ -38,7 +38,7 @@ export class Viewport implements Presenter {
     this.lookout = new Lookout(stage, {
       moved: (scrolled) => stage.perform(() => this.refresh(Boolean(scrolled) && this.isScroller(scrolled))),
       crossed: () => this.bearings.isStill() || stage.perform(() => this.refresh(false)),
-      resized: (entries) => this.hasResized(entries) && stage.perform(() => this.steady()),
+      resized: (areOnlyRows) => stage.perform(() => this.steady(areOnlyRows)),
     });
     this.stopListening = listen(stage.container, ['beforeinput'], () => stage.perform(() => this.revealFocus()));
   }
@@ -52,7 +52,7 @@ export class Viewport implements Presenter {
   scrollTo(line: number, align: Alignment): void {
     const { bearings, course } = this;
     this.lookout.surroundings.follow();
-    bearings.catchUp(false);
+    bearings.catchUp('anything');
     const aim = { line, top: this.ruler.geometry.topOf(line) - bearings.offset, align };
     const { all } = this.stage.rows;
     course.didScrollTo(aim, this.settle(aim, false), all !== this.stage.rows.all);
@@ -113,7 +113,7 @@ export class Viewport implements Presenter {
       this.watch();
       return;
     }
-    const news = bearings.catchUp(false);
+    const news = bearings.catchUp('anything');
     const { offset, height } = bearings;
     // The view may have scrolled past the rendered rows a moment ago.
     const isRendered = strip.fills(offset, height);
@@ -128,22 +128,23 @@ export class Viewport implements Presenter {
 
   private refresh(isScroll: boolean): void {
     const isQuick = isScroll && !this.course.isUnfinished;
-    if (!isQuick) this.lookout.surroundings.follow();
-    const news = this.bearings.catchUp(isQuick);
+    if (isQuick) this.lookout.didScroll();
+    else this.lookout.surroundings.follow();
+    const news = this.bearings.catchUp(isQuick ? 'scroll' : 'anything');
     if (news) this.settle(this.course.after(news, isScroll), isQuick);
   }
 
   /** Keeps the reader's place before a resize is painted. Rendering could resize more, so it waits for the next frame. */
-  private steady(): void {
-    this.lookout.lookNextFrame();
-    const news = this.bearings.catchUp(false);
+  private steady(areOnlyRows: boolean): void {
+    const { bearings } = this;
+    const news = bearings.catchUp(areOnlyRows ? 'rows' : 'anything');
     const aim = news && this.course.whileResizing(news);
     if (aim) this.pilot.steady(aim);
+    if (!(areOnlyRows && this.lookout.isScrolling)) this.lookout.lookNextFrame();
   }
 
   private settle(aim: Aim | undefined, isScroll: boolean, keys?: ReadonlyMap<number, unknown>): boolean {
-    const { bearings } = this;
-    const isDone = this.pilot.settle(aim, () => (isScroll ? bearings.lookAgain() : bearings.lookAround()), keys);
+    const isDone = this.pilot.settle(aim, isScroll, keys);
     this.course.didSettle(aim, isDone);
     this.watch();
     return isDone;
@@ -157,15 +158,6 @@ export class Viewport implements Presenter {
   private isScroller(target: EventTarget | undefined): boolean {
     const { view } = this.bearings;
     return target === (view?.isPage ? view.container.ownerDocument : view?.scroller);
-  }
-
-  /** An observer also tells of each row that it starts to watch, which has just been measured. */
-  private hasResized(entries: readonly ResizeObserverEntry[]): boolean {
-    const heights = new Map<Element, number>(this.bearings.bands.map(({ row, height }) => [row.cell, height]));
-    return entries.some(({ target, borderBoxSize }) => {
-      const height = heights.get(target);
-      return !height || !(Math.abs(height - borderBoxSize?.[0]?.blockSize) < 0.05);
-    });
   }
 
   /** The browser would scroll to where a row with the focus stands aside. */
