@@ -105,6 +105,17 @@ describe('the place of the reader', () => {
     expect(Math.abs(edgeOf(list, 999_999, 'bottom'))).toBeLessThan(2);
   });
 
+  test.each([
+    ['top', 0, 0],
+    ['bottom', 1e9, 999],
+  ])('is the very %s after a smooth scroll there, past rows that are not yet measured', async (side, top, item) => {
+    const { list, rows } = listOf(range(1000), UNEVEN);
+    rows.scrollTo({ index: side === 'top' ? 100 : 900 });
+    await nextFrame();
+    list.scrollTo({ top, behavior: 'smooth' });
+    await expect.poll(() => edgeOf(list, item, side), { timeout: 10_000 }).toBe(0);
+  });
+
   test('is found again when the list moves to another scroller', async () => {
     const stage = mount(`<div><div style="${BOX}"><ul></ul></div><div style="${BOX}"></div></div>`);
     const list = stage.querySelector('ul');
@@ -229,7 +240,7 @@ describe.each([
 
 describe('a virtual list', () => {
   test('leaves its other children alone, before the rows and after them', async () => {
-    const { list } = listOf(
+    const { list, model } = listOf(
       range(1000),
       { virtual: FIXED },
       `<ul style="${BOX}"><li style="line-height: 70px">head</li></ul>`,
@@ -238,6 +249,9 @@ describe('a virtual list', () => {
     await scroll(list, 4070);
     expect([rowAt(list, 5), edgeOf(list, 'head'), edgeOf(list, 'foot')]).toEqual(['200', -4070, 16_000]);
     expect(list.scrollHeight).toBe(20_120);
+    model.accept([]);
+    model.accept([1]);
+    expect(texts(list)).toEqual(['head', '1', 'foot']);
   });
 
   test('numbers its rows as the whole list would', async () => {

@@ -1,4 +1,5 @@
 import { DisposeBag } from '../../../disposables/containers.js';
+import { type Reference, weakReference } from '../../../kernel/weak.js';
 import { listen } from '../../dom/listen.js';
 import type { ListHost } from '../rendering/host.js';
 import type { List } from '../rendering/list.js';
@@ -19,12 +20,11 @@ export class TabStop {
 
   start(): DisposeBag {
     const { host } = this;
-    const page = host.container.ownerDocument;
     this.didRender(host.list?.rows.all ?? []);
     return new DisposeBag(
       host.renders.subscribe((arrived) => this.didRender(arrived)),
       host.shifts.subscribe(() => this.choose()),
-      listen<KeyboardEvent>(page, ['keydown'], (event) => this.onKey(event), true),
+      forwardKeys(host.container.ownerDocument, weakReference(this)),
       listen(host.container, ['focusin'], (event) => this.onFocus(hitOf(host, event)?.row)),
       this.screened,
       () => this.end(),
@@ -48,7 +48,7 @@ export class TabStop {
   }
 
   /** Just before the browser looks for the next stop, which may be in this list. */
-  private onKey({ key }: KeyboardEvent): void {
+  onKey({ key }: KeyboardEvent): void {
     const { list } = this.host;
     this.screened.clear();
     if (key !== 'Tab' || !list || list.focusedRow()) return;
@@ -89,6 +89,17 @@ export class TabStop {
     if (row && managed.has(row.cell)) row.cell.tabIndex = 0;
     this.stop = row;
   }
+}
+
+/** The page must not keep a list alive that is no longer on it. */
+function forwardKeys(page: Document, tabStop: Reference<TabStop>): () => void {
+  const onKey = (event: KeyboardEvent): void => {
+    const target = tabStop.deref();
+    if (target) target.onKey(event);
+    else stop();
+  };
+  const stop = listen(page, ['keydown'], onKey, true);
+  return stop;
 }
 
 function isInView({ presenter }: List, { line }: Row): boolean {

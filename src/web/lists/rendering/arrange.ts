@@ -2,6 +2,9 @@ import { longestIncreasing } from './increasing.js';
 import type { Row } from './row.js';
 import { moveChild, preservingUserState } from './user-state.js';
 
+/** Marks a virtual list's spacer, which comes and goes, and so is no landmark. */
+export const SPACER = 'data-elver-spacer';
+
 /** Puts rows in a container with the fewest moves. Its other children stay where they are, ahead or behind. */
 export class Arranger {
   /** The child that comes after the rows. It is remembered for when there are none. */
@@ -64,7 +67,8 @@ export class Arranger {
 
   private findFollower(rows: readonly Row[]): void {
     const last = rows.findLast((row) => this.positionOf(row) >= 0);
-    if (last) this.follower = last.cell.nextSibling;
+    const next = last?.cell.nextSibling as Element | null;
+    if (last) this.follower = next?.hasAttribute?.(SPACER) ? next.nextSibling : next;
     else if (this.follower?.parentNode !== this.container) this.follower = null;
   }
 

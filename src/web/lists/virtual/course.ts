@@ -17,6 +17,8 @@ export class Course {
   private deferred: Place | undefined = undefined;
   /** A place just scrolled to, whose rows may get their content, and their heights, before the next frame. */
   private recent: Place | undefined = undefined;
+  /** Where the bottom was when the present run of scrolling began. The End key heads there, and no further. */
+  private bottom: number | undefined = undefined;
 
   constructor(
     private readonly ruler: Ruler,
@@ -40,7 +42,14 @@ export class Course {
   /** For a scroll, or a change of layout. */
   after(news: News, isScroll: boolean): Aim | undefined {
     const aim = this.resume(news);
+    const { view } = news;
     this.recent = undefined;
+    const isAtOldBottom =
+      !isScroll && Math.abs(view.fromScroller(view.scrolled) - (this.bottom ?? Infinity)) <= ARRIVAL;
+    if (!isScroll || aim || news.distance < 0) this.bottom = undefined;
+    else if (this.ruler.isMeasuring && news.distance > 0)
+      this.bottom ??= view.fromScroller(view.scrolled) + view.remaining;
+    if (isAtOldBottom && view.remaining > 2 * ARRIVAL) return 'bottom';
     return aim ?? (isScroll && !this.ruler.isMeasuring ? undefined : this.here());
   }
 
@@ -51,7 +60,7 @@ export class Course {
   /** For an update, in which each of `marks`, the lines around the view, goes to its line in `lines`. */
   throughUpdate(news: News | undefined, marks: readonly Mark[], lines: readonly number[]): Aim | undefined {
     const { deferred, ruler, bearings } = this;
-    this.recent = undefined;
+    this.recent = this.bottom = undefined;
     if (news) this.resume(news);
     if (this.isAtEnd) return 'end';
     const line = lines[marks.findIndex((mark) => mark.line === deferred?.line)] ?? LOST;

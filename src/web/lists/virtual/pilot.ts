@@ -21,15 +21,15 @@ export class Pilot {
   ) {}
 
   /**
-   * Fills the view, at `aim` or else where it is. `isScroll` says that only scrolling has happened, and `keys` is given for a new listing.
-   * Returns false if there was no layout to do it in.
+   * Fills the view, at `aim` or else where it is. `isScroll` says that only scrolling has happened, and `keys`
+   * is given for a new listing. Returns false if there was no layout to do it in.
    */
   settle(aim: Aim | undefined, isScroll: boolean, keys?: ReadonlyMap<number, unknown>): boolean {
     const { bearings, strip } = this;
     const { scroller } = bearings.view ?? {};
     let spareBands = SPARE_BANDS;
     let goal = aim;
-    // Rows that a short scroll adds are out of view. They are measured with the frame's own layout, before it is painted.
+    // The rows that a short scroll adds are out of view, and can be measured with the frame's own layout.
     const canWait = isScroll && typeof aim === 'object' && strip.fills(bearings.offset, bearings.height);
     for (let pass = 0; pass < MOST_PASSES; pass++) {
       if (goal && !canWait) this.headFor(goal, pass === 0);

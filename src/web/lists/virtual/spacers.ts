@@ -1,11 +1,11 @@
 import { LEAVING } from '../rendering/animation.js';
+import { SPACER } from '../rendering/arrange.js';
 import type { Stage } from '../rendering/stage.js';
 import type { Settings } from './settings.js';
 
 const LIST = 'data-elver-virtual';
 /** On each row. Its value has the word `wide` if the row has a band to itself, and `aside` if it is out of place. */
 export const ROW = 'data-elver-row';
-const SPACER = 'data-elver-spacer';
 const PROPERTIES = ['--elver-row-height', '--elver-columns', '--elver-above', '--elver-below'];
 
 // Rules in `:where` give way to any of the user's. A row resets the spacers' heights, or each scroll step would
