@@ -12,6 +12,9 @@ const LAYERS = [
   ENTRIES,
 ];
 
+const LIST_ROOMS = ['model', 'geometry', 'rendering', 'virtual', 'interaction'];
+
+const inLists = (rooms) => `^src/web/lists/(${rooms.join('|')})/`;
 const within = (folders) => `^src/(${folders.join('|')})/`;
 const rule = (name, from, to) => ({ name, severity: 'error', from, to });
 
@@ -23,6 +26,9 @@ export default {
       rule('imports-point-down', { path: within(layer) }, { path: within(LAYERS.slice(index + 1).flat()) }),
     ),
     rule('entries-stay-apart', { path: within(ENTRIES) }, { path: within(ENTRIES), pathNot: '^src/$1/' }),
+    ...LIST_ROOMS.slice(0, -1).map((room, index) =>
+      rule('list-rooms-point-down', { path: inLists([room]) }, { path: inLists(LIST_ROOMS.slice(index + 1)) }),
+    ),
     rule('every-folder-has-a-layer', {}, { path: '^src/.+/', pathNot: within(LAYERS.flat()) }),
   ],
   options: {

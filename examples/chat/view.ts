@@ -25,7 +25,8 @@ export function mount(root: HTMLElement): DisposeBag {
   const messages = conversation(room, shown);
   const said = rx($('form'))
     .submit.map(() => $('input#message').value.trim())
-    .filter(Boolean);
+    .filter(Boolean)
+    .share();
 
   return new DisposeBag(
     messages.drive(rows),

@@ -61,10 +61,13 @@ function follow({ plain, virtual }) {
   const row = sightOf(virtual).at(-1);
   const top = plain.scroller === plain.page.scrollingElement ? 0 : plain.scroller.getBoundingClientRect().top;
   const cell = row && plain.page.querySelector(`[data-id="${row.id}"]`);
-  const wanted = plain.scroller.scrollTop + (cell ? cell.getBoundingClientRect().top - top - row.y : 0);
-  // Only a scroll makes Chromium forget an anchor that it could not keep in place, and would go back to later.
-  plain.scroller.scrollTop = wanted > 5 ? 0 : 9;
-  plain.scroller.scrollTop = wanted;
+  if (cell) plain.scroller.scrollTop += cell.getBoundingClientRect().top - top - row.y;
+  // What Chromium anchors to depends on past scrolls, and only a new one makes it choose afresh. So both get one.
+  for (const { scroller } of [plain, virtual]) {
+    const { scrollTop } = scroller;
+    scroller.scrollTop = scrollTop > 5 ? 0 : 9;
+    scroller.scrollTop = scrollTop;
+  }
 }
 
 const edit = (change) => (twins, first, second) => {

@@ -2,10 +2,10 @@ import { checkFunction, checkOptions, misuse } from '../../kernel/arguments.js';
 import { choicesDidChange } from '../fields/choices.js';
 import { rowKind } from './model/kind.js';
 import { FlatListing, SectionedListing } from './model/listing.js';
-import type { ItemsOptions, SectionsOptions, SelectOptions } from './model/types.js';
+import type { ItemsOptions, RowOptions, SectionsOptions, SelectOptions } from './model/types.js';
 import { Animator } from './rendering/animation.js';
 import { PlainPresenter } from './rendering/plain.js';
-import type { Effect, Layout, Stage } from './rendering/stage.js';
+import type { Effect, Layout, Presenter, Stage } from './rendering/stage.js';
 import { StickyHeaders } from './rendering/sticky.js';
 import { Labels } from './virtual/labels.js';
 import { settingsOf } from './virtual/settings.js';
@@ -16,12 +16,18 @@ const USUAL_DURATION = 200;
 
 type Presentation = Pick<ItemsOptions<unknown>, 'virtual' | 'animate'>;
 
-export function itemsLayout<T, Cell extends Element, Type>(
-  options: ItemsOptions<T, Cell, Type>,
-  operator = 'items',
+/** Has no virtual layout or animation, so that a program that only fills a select does not ship them. */
+export function plainLayout<T, Cell extends Element, Type>(
+  options: RowOptions<T, Cell, Type>,
+  operator: string,
 ): Layout {
   const kind = rowKind(operator, options);
-  return { kinds: [kind], read: (items) => new FlatListing(kind, items), ...presentation(operator, options, false) };
+  const present = (stage: Stage): Presenter => new PlainPresenter(stage);
+  return { kinds: [kind], read: (items) => new FlatListing(kind, items), present, effects: [] };
+}
+
+export function itemsLayout<T, Cell extends Element, Type>(options: ItemsOptions<T, Cell, Type>): Layout {
+  return { ...plainLayout(options, 'items'), ...presentation('items', options, false) };
 }
 
 export function sectionsLayout<Section, T, Cell extends Element, Header extends Element, Type>(
@@ -53,7 +59,7 @@ export function optionsLayout<T>(options: SelectOptions<T>): Layout {
     const select = container.closest('select');
     if (select) choicesDidChange(select);
   };
-  return { ...itemsLayout({ key: valueFor, template: makeOption, configure }, 'options'), didRender };
+  return { ...plainLayout({ key: valueFor, template: makeOption, configure }, 'options'), didRender };
 }
 
 function makeOption(): HTMLOptionElement {

@@ -2,7 +2,7 @@ import { checkFunction, checkOptions } from '../../kernel/arguments.js';
 import type * as Dom from '../dom/types.js';
 import { choicesDidChange } from '../fields/choices.js';
 import { nameForRadios } from '../fields/radios.js';
-import { itemsLayout } from '../lists/layout.js';
+import { plainLayout } from '../lists/layout.js';
 import type { SelectOptions } from '../lists/model/types.js';
 import { ListObserver } from '../lists/observer.js';
 import { hostOf } from '../lists/rendering/host.js';
@@ -31,7 +31,7 @@ export class RadioOptionsMembers extends Members<Dom.Element> {
       radio.value = valueFor(item);
       (label.lastChild as Text).data = title(item);
     };
-    const layout = itemsLayout({ key: valueFor, template: labelledRadio, configure }, 'options');
+    const layout = plainLayout({ key: valueFor, template: labelledRadio, configure }, 'options');
     return new ListObserver(hostOf(base), {
       ...layout,
       didRender: choicesDidChange,
