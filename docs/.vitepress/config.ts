@@ -57,7 +57,7 @@ export default defineConfig({
   ignoreDeadLinks: true,
   head: [['link', { rel: 'icon', href: `${BASE}logo.svg` }]],
   markdown: {
-    theme: { light: 'github-light-default', dark: 'github-dark-default' },
+    theme: { light: 'github-light-high-contrast', dark: 'github-dark-default' },
     config: (markdown) => markdown.use(linksToRepository),
   },
   transformPageData: ({ relativePath, frontmatter }) => ({ frontmatter: { ...frontmatter, ...LAYOUTS[relativePath] } }),
@@ -70,6 +70,7 @@ export default defineConfig({
     ],
     sidebar: { '/reference': referenceSidebar(await writeReference(`${DOCS}reference`)), '/': manual },
     search: { provider: 'local' },
+    notFound: { linkLabel: 'Take me home' },
   },
   vite: { worker: { format: 'es' }, build: { target: 'es2022', chunkSizeWarningLimit: 1500 } },
 });

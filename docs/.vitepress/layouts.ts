@@ -1,7 +1,7 @@
 /** The front matter of the pages that need some. It is here so that the pages read plainly in the repository. */
 export const LAYOUTS: Record<string, object> = {
   'playground.md': { aside: false },
-  'reference.md': { pageClass: 'names', outline: 3 },
+  'reference.md': { pageClass: 'names' },
   'from-rxswift.md': { pageClass: 'counterparts' },
   'from-rxjs.md': { pageClass: 'counterparts', outline: [2, 3] },
   'index.md': {

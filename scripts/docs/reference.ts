@@ -59,7 +59,7 @@ function readPages(): Page[] {
 function contents(pages: readonly Page[]): string {
   const lines = pages.map(({ title, file, items }) => {
     const links = items.map(({ name }) => `[\`${name}\`](reference/${file}.md#${anchor(name)})`);
-    return `### [${title}](reference/${file}.md)\n\n${links.join(' ')}\n`;
+    return `## [${title}](reference/${file}.md)\n\n${links.join(' ')}\n`;
   });
   return lines.join('\n');
 }

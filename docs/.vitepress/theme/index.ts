@@ -1,7 +1,7 @@
 import type { Disposable } from 'elver';
-import type { Theme } from 'vitepress';
+import { type Theme, useRoute } from 'vitepress';
 import DefaultTheme from 'vitepress/theme-without-fonts';
-import { defineComponent, h, onMounted, onUnmounted, ref } from 'vue';
+import { defineComponent, h, onMounted, onUnmounted, ref, watch } from 'vue';
 import './style.css';
 
 /** Loads the playground only on its own page, and only in the browser. */
@@ -19,7 +19,20 @@ const Playground = defineComponent(() => {
   return () => h('div', { ref: root, class: 'playground-root' });
 });
 
+/** The default theme gives the home page and the page for a wrong address no main landmark. */
+const Layout = defineComponent(() => {
+  const route = useRoute();
+  const markMain = (): void => {
+    const content = document.querySelector('#VPContent');
+    if (content) content.role = content.querySelector('main') ? null : 'main';
+  };
+  onMounted(markMain);
+  watch(() => route.data, markMain, { flush: 'post' });
+  return () => h(DefaultTheme.Layout);
+});
+
 export default {
   extends: DefaultTheme,
+  Layout,
   enhanceApp: ({ app }) => void app.component('Playground', Playground),
 } satisfies Theme;
