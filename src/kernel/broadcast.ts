@@ -1,4 +1,5 @@
 import { COMPLETED, type Ending, type Receiver, type RxEvent, send } from './events.js';
+import { StepsSink } from './fusion.js';
 import { report } from './hooks.js';
 import { Queue } from './queue.js';
 import { type Host, Roster } from './roster.js';
@@ -34,8 +35,12 @@ export class Broadcast<T> extends Roster<T> implements Receiver<T> {
     }
     this.isDelivering = true;
     try {
-      if (this.lone !== undefined) this.lone.next(element);
-      else this.deliver(element, this.arrivals);
+      const { lone } = this;
+      // A call site of its own for fused steps: see `Sink.next`.
+      const steps = lone;
+      if (lone === undefined) this.deliver(element, this.arrivals);
+      else if (lone.constructor === StepsSink) (steps as StepsSink).next(element);
+      else lone.next(element);
       if (this.postponed !== undefined) this.catchUp(this.postponed);
     } catch (overflow) {
       // Sinks do not throw, but the engine may run out of stack. No call may come before the flag is down.

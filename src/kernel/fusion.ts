@@ -11,14 +11,12 @@ export const FILTER = 1;
 export const SCAN = 2;
 /** Drops the element if it is the state, and otherwise makes it the state. */
 export const DISTINCT = 3;
-/** A `FILTER` that runs the `MAP` after it in the same turn of the loop. */
-const FILTER_THEN_MAP = 4;
 
 type StepKind = typeof MAP | typeof FILTER | typeof SCAN | typeof DISTINCT;
 type Callback = (first: unknown, second?: unknown) => unknown;
 
 interface Step {
-  readonly kind: StepKind | typeof FILTER_THEN_MAP;
+  readonly kind: StepKind;
   callback: Callback;
   state: unknown;
   following: Step | undefined;
@@ -42,8 +40,7 @@ export class Fused<R> {
     let first: Step | undefined;
     let upstream: Producer<unknown> = this as Fused<unknown>;
     for (; upstream instanceof Fused; upstream = upstream.source) {
-      const kind = upstream.kind === FILTER && first?.kind === MAP ? FILTER_THEN_MAP : upstream.kind;
-      first = { kind, callback: upstream.open() as Callback, state: upstream.seed, following: first };
+      first = { kind: upstream.kind, callback: upstream.open() as Callback, state: upstream.seed, following: first };
     }
     operate(upstream, new StepsSink(sink as Sink<unknown>, first));
   }
@@ -78,11 +75,6 @@ export class StepsSink extends Outlet<unknown> {
         if (kind === MAP) element = callback(element);
         else if (kind === FILTER) {
           if (!callback(element)) return;
-        } else if (kind === FILTER_THEN_MAP) {
-          if (!callback(element) || step.following === undefined) return;
-          step = step.following;
-          const transform = step.callback;
-          element = transform(element);
         } else if (kind === SCAN) element = step.state = callback(step.state, element);
         else if (step.state !== NONE && step.state === element) return;
         else step.state = element;
@@ -94,7 +86,11 @@ export class StepsSink extends Outlet<unknown> {
       this.fail(error);
       return;
     }
-    this.downstream.next(element);
+    const { downstream } = this;
+    // A call site of its own for subscribers: see `Sink.next`.
+    const subscriber = downstream;
+    if (downstream.depth === 0) subscriber.next(element);
+    else downstream.next(element);
   }
 
   override dispose(): void {

@@ -37,7 +37,7 @@ export class Roster<T> implements Resource {
     for (let seat = this.first; seat !== undefined && seat.number < cutOff; seat = seat.following) {
       const { sink } = seat;
       if (sink === undefined) continue;
-      // The same call twice: the engine inlines one that only ever meets subscribers.
+      // A call site of its own for subscribers: see `Sink.next`.
       const subscriber = sink;
       if (sink.depth === 0) subscriber.next(element);
       else sink.next(element);

@@ -41,6 +41,10 @@ export abstract class Sink<in T> implements Receiver<T>, Resource {
     return this;
   }
 
+  /**
+   * V8 inlines all the classes that a call meets, or none, and the four together are too large. So the busiest calls are
+   * written twice, through two variables, and one of them takes only the likeliest class.
+   */
   abstract next(element: T): void;
   abstract error(error: unknown): void;
   abstract complete(): void;

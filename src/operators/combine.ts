@@ -66,7 +66,11 @@ class Table<R> {
       this.out.fail(error);
       return;
     }
-    this.out.downstream.next(result);
+    const { downstream } = this.out;
+    // A call site of its own for subscribers: see `Sink.next`.
+    const subscriber = downstream;
+    if (downstream.depth === 0) subscriber.next(result);
+    else downstream.next(result);
   }
 }
 

@@ -88,7 +88,7 @@ abstract class Cursor<T> implements Task, Resource {
 class IndexCursor<T> extends Cursor<T> {
   private index = 0;
   private readonly destination: Sink<T>;
-  /** The destination again, if it is one. The engine inlines a call that only ever meets this class. */
+  /** The destination again, if it is one, for a call site of its own: see `Sink.next`. */
   private readonly subscriber: Subscriber<T> | undefined;
 
   constructor(
