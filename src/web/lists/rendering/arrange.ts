@@ -21,11 +21,14 @@ export class Arranger {
     let start = 0;
     let end = after.length;
     // The rows at either end stay, if they are the first and the last of those that are left.
-    const kept = departed.length > 0 ? before.filter((row) => row.position >= 0) : before;
-    const growth = after.length - kept.length;
-    const staysAt = (place: number, row: Row): boolean => kept[place] === row && this.positionOf(row) >= 0;
-    while (start < end && staysAt(start, after[start])) start++;
-    while (start < end && staysAt(end - 1 - growth, after[end - 1])) end--;
+    for (let old = 0; start < end && old < before.length; old++) {
+      if (before[old] === after[start] && this.positionOf(before[old]) >= 0) start++;
+      else if (before[old].position >= 0) break;
+    }
+    for (let old = before.length - 1; start < end && old >= 0; old--) {
+      if (before[old] === after[end - 1] && this.positionOf(before[old]) >= 0) end--;
+      else if (before[old].position >= 0) break;
+    }
     if (start === end) return;
 
     const rows = after.slice(start, end);
