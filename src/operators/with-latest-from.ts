@@ -20,7 +20,7 @@ export function withLatestFrom<T, U, R>(
     });
     out.listen(source, {
       next(element): void {
-        if (latest === NONE || out.isSilent) return;
+        if (latest === NONE) return;
         let result: U | R = latest;
         try {
           if (select) result = select(element, latest);
