@@ -12,14 +12,6 @@ import { Members } from './members.js';
 type Listener = (...args: unknown[]) => void;
 type Subscribing = (name: PropertyKey, listener: Listener) => void;
 
-/** A class, which tells the build that this `on` is not a member of `rx()`. */
-declare class AnyEmitter {
-  on?: Subscribing;
-  off?: Subscribing;
-  addListener?: Subscribing;
-  removeListener?: Subscribing;
-}
-
 /** Node's EventEmitter, and others of its sort. */
 export type Emitter =
   | { on(name: never, listener: never): unknown; off(name: never, listener: never): unknown }
@@ -79,7 +71,7 @@ export function isEmitter(value: object): boolean {
 
 /** How listeners are added to `value` and removed, if it is an emitter. */
 function methodsOf(value: object): readonly [add: Subscribing, remove: Subscribing] | undefined {
-  const { on, off, addListener, removeListener } = value as AnyEmitter;
+  const { on, off, addListener, removeListener } = value as Record<string, Subscribing | undefined>;
   if (typeof on === 'function' && typeof off === 'function') return [on, off];
   return typeof addListener === 'function' && typeof removeListener === 'function'
     ? [addListener, removeListener]
