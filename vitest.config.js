@@ -24,6 +24,8 @@ const elverByName = {
 
 export default defineConfig({
   plugins: [elverByName],
+  // What Vite finds only in mid-run, it serves by reloading the page under the test.
+  optimizeDeps: { include: ['lit', '@shoelace-style/shoelace/dist/components/input/input.js'] },
   test: {
     setupFiles: ['test/support/setup.ts'],
     testTimeout: 60_000,

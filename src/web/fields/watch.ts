@@ -102,6 +102,8 @@ export class FieldWatch implements Resident {
   }
 
   handleEvent(event: InputEvent): void {
+    // A live list of radio buttons may have lost one, which then cannot be told to stop.
+    if (this.readers.length === 0) return;
     this.follow(this.readers[0].target);
     const count = this.composition?.count ?? 0;
     // Scripts set values unseen, so `input` always counts. But `change` and a composition's end repeat what is known.
@@ -142,6 +144,7 @@ export class FieldWatch implements Resident {
   /** Listens in the page and the tree where the field is now. */
   follow(target: Editable): void {
     const element = 'nodeType' in target ? target : target[0];
+    if (!element) return;
     this.isPlaced = element.isConnected;
     const root = this.isPlaced ? element.getRootNode() : (element as HTMLInputElement).form;
     const page = root && root === globalThis.document ? root : pageOf(element);

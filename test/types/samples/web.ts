@@ -116,3 +116,33 @@ declare const socket: {
 };
 rx(socket).on('line'); // is ControlEvent<string>
 rx(socket).on('move'); // is ControlEvent<[x: number, y: number]>
+
+// Subclasses and packages add members one by one
+class HalfRating extends Rating {
+  'rx.halves'() {
+    return rx(this).on('wheel');
+  }
+}
+declare global {
+  interface HTMLMeterElement {
+    'rx.fromOnePackage'(): number;
+  }
+  interface HTMLMeterElement {
+    'rx.fromAnother'(): string;
+  }
+}
+rx(new HalfRating()).stars; // is ControlProperty<number>
+rx(new HalfRating()).halves; // is ControlEvent<WheelEvent>
+rx(document.createElement('meter')).fromOnePackage; // is number
+rx(document.createElement('meter')).fromAnother; // is string
+
+// Any property as a control, validity, and a text that may be missing
+declare const maybeText: Driver<string | null | undefined>;
+maybeText.drive(rx(input).text, rx(input).value);
+rx(input).text.bindTwoWay(new BehaviorRelay<string | null>(null));
+rx(new Rating()).controlProperty('stars', 'change'); // is ControlProperty<number>
+rx(select).validity; // is Infallible<Validity>
+// @ts-expect-error: no such property
+rx(label).controlProperty('stars', 'change');
+// @ts-expect-error: only a field's text takes null
+maybeText.drive(rx(input).placeholder);
