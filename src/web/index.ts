@@ -1,3 +1,6 @@
+// A user's declaration file can name Binder, Infallible and the rest only if the compiler has seen who exports them.
+export type {} from '../index.js';
+export type { CheckedPath } from '../traits/key-path.js';
 export { ControlEvent } from './control-event.js';
 export { ControlProperty } from './control-property.js';
 export type { Pan, Point, Size } from './dom/geometry.js';
@@ -8,6 +11,7 @@ export type {
   ListObserver,
   ScrollTarget,
   SectionsOptions,
+  SelectOptions,
   WillDisplayCellEvent,
 } from './lists/index.js';
 export { rxMembers } from './members/added.js';

@@ -5,6 +5,7 @@ export type {
   ItemsOptions,
   ScrollTarget,
   SectionsOptions,
+  SelectOptions,
   WillDisplayCellEvent,
 } from './model/types.js';
 export type { ListObserver } from './observer.js';
