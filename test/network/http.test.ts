@@ -238,6 +238,13 @@ test('a schema shapes the value, and a mismatch names its path and cause', async
   });
 });
 
+test('json posts beside a Request that names no method', async () => {
+  const url = await serve(async (request, response) => response.end(`${request.method} ${await text(request)}`));
+  expect(await http.text(new Request(url), { json: 1 }).value()).toBe('POST 1');
+  expect(await http.text(new Request(url, { method: 'PUT' }), { json: 1 }).value()).toBe('PUT 1');
+  await expect(http.text(url, { method: 'GET', json: 1 }).value()).rejects.toBeInstanceOf(TypeError);
+});
+
 test('a schema also has its say on a reply with no content', async () => {
   const url = await serve(reply(204));
   expect(await http.json(url, { schema: z.string().default('none') }).value()).toBe('none');

@@ -84,7 +84,7 @@ async function sendBothWays({ http, url, cases }) {
     if (way === 'fetch' && 'json' in init && shape !== 'Request') {
       if (init.body) throw new TypeError('both');
       init.body = JSON.stringify(init.json);
-      init.method ??= first.method ?? 'POST';
+      init.method ??= (first.method ?? 'GET') === 'GET' ? 'POST' : first.method;
       init.headers = new Headers(init.headers ?? first.headers);
       if (!init.headers.has('content-type')) init.headers.set('content-type', 'application/json');
     }

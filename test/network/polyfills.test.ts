@@ -114,3 +114,34 @@ test('a mock of fetch needs no Request, and sees the address and the options', a
     expect.objectContaining({ method: 'POST', body: '[1]', next: { tags: ['a'] } }),
   );
 });
+
+test.each([
+  ['only json', { json: async () => ['é🐟'] }],
+  ['only text', { text: async () => '["é🐟"]' }],
+  ['headers that are a plain object', { headers: { 'x-kind': 'fish' }, json: () => ['é🐟'] }],
+  ['headers that are only a get', { headers: { get: vi.fn() }, json: () => ['é🐟'] }],
+])("a mock's reply may have %s", async (_, parts) => {
+  const reply = { ok: true, status: 200, ...parts };
+  vi.stubGlobal('fetch', async () => reply);
+  const data = new Uint8Array(Buffer.from('["é🐟"]'));
+  expect(await http.json('/fish').value()).toEqual(['é🐟']);
+  expect(await http.text('/fish').value()).toBe('["é🐟"]');
+  expect(await http.data('/fish').value()).toEqual(data);
+  expect((await http.download('/fish').toArray().value()).at(-1).data).toEqual(data);
+  expect(await http.response('/fish').value()).toBe(reply);
+  Object.assign(reply, { ok: false, status: 422 });
+  await expect(http.json('/fish').value()).rejects.toMatchObject({ name: 'HttpError', status: 422, body: '["é🐟"]' });
+});
+
+test("a mock's reply may have no body", async () => {
+  vi.stubGlobal('fetch', async () => ({ ok: true, status: 204 }));
+  expect(await http.json('/fish').value()).toBeUndefined();
+  vi.stubGlobal('fetch', async () => ({ ok: false, status: 500 }));
+  await expect(http.json('/fish').value()).rejects.toMatchObject({ status: 500, body: '' });
+});
+
+test("a polyfill's reply that was made from text is read", async () => {
+  vi.stubGlobal('fetch', async () => new Response('"é"'));
+  expect(await http.json('/fish').value()).toBe('é');
+  expect(await (await http.response('/fish').value()).text()).toBe('"é"');
+});

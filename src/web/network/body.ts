@@ -4,8 +4,21 @@ import type * as Dom from '../dom/types.js';
 /** A `Uint8Array` over an `ArrayBuffer`, spelled so that compilers on which it is not generic agree. */
 export type Bytes = ReturnType<Uint8Array['slice']>;
 
-export async function readBytes(response: Dom.Response): Promise<Bytes> {
-  return new Uint8Array(await response.arrayBuffer());
+export async function readBytes(message: Dom.Request | Dom.Response): Promise<Bytes> {
+  let buffer: Promise<ArrayBuffer>;
+  try {
+    buffer = message.arrayBuffer();
+  } catch {
+    // A mock may have only `text` or `json`, and a polyfill may refuse to make bytes of text. Neither has a TextEncoder.
+    const text = (await message.text?.()) ?? JSON.stringify(await message.json?.()) ?? '';
+    return Uint8Array.from(unescape(encodeURIComponent(text)), (byte) => byte.charCodeAt(0));
+  }
+  return new Uint8Array(await buffer);
+}
+
+/** The value of a header, or `''`. A mock may have no headers. */
+function header({ headers }: Response, name: string): string {
+  return headers?.get?.(name) ?? '';
 }
 
 /** Reads the body into `pieces`, and says how many bytes have come: at first, and after each piece. */
@@ -38,10 +51,10 @@ export function join(pieces: readonly Uint8Array[]): Bytes {
 }
 
 /** The size that the headers promise. That of a compressed body says nothing of what will be read. */
-export function expectedSize({ headers }: Dom.Response): number | undefined {
-  const isCompressed = (headers.get('content-encoding') ?? 'identity') !== 'identity';
-  const length = headers.get('content-length');
-  return length === null || isCompressed ? undefined : Number(length);
+export function expectedSize(response: Dom.Response): number | undefined {
+  const isCompressed = (header(response, 'content-encoding') || 'identity') !== 'identity';
+  const length = header(response, 'content-length');
+  return length && !isCompressed ? Number(length) : undefined;
 }
 
 export function toText(bytes: Uint8Array, response: Dom.Response): string {
@@ -52,8 +65,8 @@ export function toText(bytes: Uint8Array, response: Dom.Response): string {
  * The encoding of a body: by its byte-order mark, else its charset, else UTF-8. But JSON is UTF-8 by its standard, and
  * servers add a legacy charset out of habit, so that counts only for bytes that cannot be UTF-8.
  */
-export function encodingOf(bytes: Uint8Array, { headers }: Dom.Response, isJson?: boolean): string {
-  const type = headers.get('content-type') ?? '';
+export function encodingOf(bytes: Uint8Array, response: Dom.Response, isJson?: boolean): string {
+  const type = header(response, 'content-type');
   const declared = byteOrderMark(bytes) ?? canonical(/;\s*charset=["']?([^"';,\s]+)/i.exec(type)?.[1] ?? 'utf-8');
   // Text in these would pass for UTF-8, whatever it says.
   if (/^(utf|iso-2022)/.test(declared)) return declared;

@@ -1,12 +1,10 @@
 import { misuse } from '../../kernel/arguments.js';
 import { decodeText } from '../../kernel/text.js';
 import { accept, checkSchema, judge, parseJson, type Schema } from '../../operators/decode.js';
-import { create } from '../../sources/create.js';
-import { fromAsync } from '../../sources/promise.js';
 import { type Observable, type Single, TRAITS } from '../../traits/index.js';
 import type * as Dom from '../dom/types.js';
 import { type Bytes, encodingOf, expectedSize, join, readBytes, readPieces, toText } from './body.js';
-import { exchange } from './exchange.js';
+import { exchange, type Reader } from './exchange.js';
 import { type Input, type Options, type Prepared, prepare } from './request.js';
 import { ifOk } from './status.js';
 
@@ -37,8 +35,10 @@ export const http = {
   /** Gives the reply, whatever its status, once its whole body has arrived. The body is still there to be read. */
   response(input: Input, init: Options = {}): Single<Dom.Response> {
     return reply(prepare('http.response', input, init), async (response) => {
+      // A mock may have no `clone`.
+      if (!response.clone) return response;
       const copy = response.clone();
-      await response.arrayBuffer();
+      await readBytes(response);
       return copy;
     });
   },
@@ -81,25 +81,24 @@ export const http = {
    * completes. Fails with an `HttpError` outside 200–299.
    */
   download(input: Input, init: Options = {}): Observable<DownloadProgress> {
-    const request = prepare('http.download', input, init);
-    const progress = create<DownloadProgress>(({ onNext, onError, onCompleted, signal }) => {
-      const read = async (response: Response): Promise<void> => {
-        const size = expectedSize(response);
-        // Another origin may hide that it compresses, and then the body outgrows its promised size.
-        const tell = (loaded: number): void => onNext({ loaded, total: loaded <= (size ?? -1) ? size : undefined });
-        const pieces: Uint8Array[] = [];
-        await readPieces(response, pieces, tell);
-        const data = join(pieces);
-        onNext({ loaded: data.length, total: data.length, data });
-      };
-      exchange(request, signal, ifOk(read)).then(onCompleted, onError);
-    });
-    return TRAITS.observable.wrap(progress);
+    return TRAITS.observable.wrap(exchange(prepare('http.download', input, init), ifOk(readWithProgress)));
   },
 };
 
-function reply<T>(request: Prepared, read: (response: Response) => Promise<T>): Single<T> {
-  return TRAITS.single.wrap(fromAsync((disposal) => exchange(request, disposal, read)));
+function reply<T>(request: Prepared, read: Reader<T>): Single<T> {
+  return TRAITS.single.wrap(exchange(request, read));
+}
+
+async function readWithProgress(
+  response: Response,
+  emit: (progress: DownloadProgress) => void,
+): Promise<DownloadProgress> {
+  const size = expectedSize(response);
+  const pieces: Uint8Array[] = [];
+  // Another origin may hide that it compresses, and then the body outgrows its promised size.
+  await readPieces(response, pieces, (loaded) => emit({ loaded, total: loaded <= (size ?? -1) ? size : undefined }));
+  const data = join(pieces);
+  return { loaded: data.length, total: data.length, data };
 }
 
 /** Unicode stays as bytes: `parseJson` tells its forms apart by itself, and refuses bytes that are damaged. */

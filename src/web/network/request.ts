@@ -2,6 +2,7 @@ import { checkOptions, misuse } from '../../kernel/arguments.js';
 import { hasMethod } from '../../kernel/values.js';
 import type * as Dom from '../dom/types.js';
 import { checkAddress } from './address.js';
+import { readBytes } from './body.js';
 
 /** What `fetch` takes first. */
 export type Input = string | Dom.URL | Dom.Request;
@@ -48,12 +49,14 @@ export function prepare(operator: string, input: Input, options: Options | null)
     if (json) {
       const headers = new Headers(init.headers ?? request?.headers);
       if (!headers.has('content-type')) headers.set('content-type', 'application/json');
-      Object.assign(init, { method: method ?? 'POST', headers, body: json, json: undefined });
+      // A Request that names no method has GET, which can carry no body.
+      const isPost = !init.method && (!method || method === 'GET');
+      Object.assign(init, { method: isPost ? 'POST' : method, headers, body: json, json: undefined });
     }
     // A body can be read once, so each attempt sends a copy. A browser streams one only over HTTP/2, if at all.
     if (model && hasBody(model)) {
       const copy = model.clone();
-      init.body = (!globalThis.origin && copy.body) || (await copy.arrayBuffer());
+      init.body = (!globalThis.origin && copy.body) || (await readBytes(copy));
     }
     return fetch(request && hasBody(request) && !request.bodyUsed ? request.clone() : input, { ...init, signal });
   }

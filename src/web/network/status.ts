@@ -1,7 +1,7 @@
 import { HttpError } from '../../bridges/http-error.js';
-import type * as Dom from '../dom/types.js';
 import { describeAddress } from './address.js';
 import { join, readPieces, toText } from './body.js';
+import type { Reader } from './exchange.js';
 
 // A server that is failing may never finish saying why. The status is the news, so its body gets only so much patience.
 const MAX_SILENCE_MS = 1000;
@@ -9,12 +9,14 @@ const MAX_WAIT_MS = 3000;
 const MAX_BYTES = 2 ** 24;
 
 /** Makes `read` fail with an `HttpError` for a status outside 200–299. */
-export function ifOk<T>(read: (response: Dom.Response) => Promise<T>): (response: Dom.Response) => Promise<T> {
-  return async (response) => {
-    if (response.ok) return read(response);
+export function ifOk<T>(read: Reader<T>): Reader<T> {
+  return async (response, emit) => {
+    if (response.ok) return read(response, emit);
     const { status, url, headers } = response;
     const body = await readWhatComes(response).catch(() => '');
-    throw new HttpError(status, body, { url: url && describeAddress(url), headers });
+    // A mock's headers may be nothing but a `get`, which `Headers` would take for a header.
+    const isListed = !headers?.get || 'forEach' in headers;
+    throw new HttpError(status, body, { url: url && describeAddress(url), headers: isListed ? headers : undefined });
   };
 }
 
