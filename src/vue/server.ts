@@ -26,7 +26,8 @@ export function serverValue(currentSource: () => Sequence<unknown>, initial: unk
     // A change to its own dependency, so that Vue caches neither this nor what is computed from it.
     reads.value++;
     const source = currentSource();
-    if (hasValue(source)) return source.value;
+    // Inside `setup` or a hook, the next line may change the source.
+    if (hasValue(source) || getCurrentScope()) return peek(source, initial);
     // Looking runs the chain. Once is enough for a render, however often that reads.
     if (recent?.source !== source) {
       recent = { source, element: peek(source, initial) };

@@ -65,6 +65,16 @@ test('Vue renders what was prefetched, even through a computed or a store that h
   expect([await renderVue(app), counts.live]).toEqual(['new NEW new', 0]);
 });
 
+test('Vue renders a change that setup makes after it has read the value', async () => {
+  const relay = new BehaviorRelay('');
+  function setup() {
+    const text = vue.useValue(relay.asDriver());
+    if (!text.value) relay.accept('filled');
+    return () => text.value;
+  }
+  expect(await renderVue(createSSRApp({ setup }))).toBe('filled');
+});
+
 test('React renders the option `server`, and does not touch the source', () => {
   const { source, counts } = probe(new BehaviorRelay('live'));
   const Page = () => ['given', undefined].map((server) => react.useValue(source, '?', { server })).join();
