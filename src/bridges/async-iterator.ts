@@ -1,6 +1,7 @@
 import { abortReason, whenAborted } from '../kernel/abort.js';
 import { checkChoice, checkCount, checkOptions } from '../kernel/arguments.js';
 import { COMPLETED, type Ending } from '../kernel/events.js';
+import type { AbortSignal } from '../kernel/platform.js';
 import { Queue } from '../kernel/queue.js';
 import { RxError } from '../kernel/rx-error.js';
 import type { Producer } from '../kernel/sink.js';

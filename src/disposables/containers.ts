@@ -1,4 +1,5 @@
 import { Disposable, type Teardown, toDisposable } from '../kernel/disposable.js';
+import type { AbortSignal } from '../kernel/platform.js';
 
 /** Disposables kept in order of insertion. One that is disposed by other means leaves by itself. */
 abstract class Container extends Disposable {

@@ -3,6 +3,7 @@ import { asDisposable, type Teardown } from '../kernel/disposable.js';
 import { report } from '../kernel/hooks.js';
 import { junction } from '../kernel/operator.js';
 import type { Outlet } from '../kernel/outlet.js';
+import type { AbortSignal } from '../kernel/platform.js';
 import type { Producer } from '../kernel/sink.js';
 import { pacing } from './pacing.js';
 

@@ -1,6 +1,7 @@
 import { checkFunction, checkHandlers, misuse } from '../kernel/arguments.js';
 import type { Disposable } from '../kernel/disposable.js';
 import { report } from '../kernel/hooks.js';
+import type { AbortSignal } from '../kernel/platform.js';
 import type { EndHandlers } from '../kernel/subscriber.js';
 import { hasMethod } from '../kernel/values.js';
 import { type Exactly, isOneShot, type Kind } from './kinds.js';

@@ -3,6 +3,7 @@ import { misuse } from '../kernel/arguments.js';
 import { captureCallSite, describeCallSites } from '../kernel/call-sites.js';
 import type { Disposable } from '../kernel/disposable.js';
 import { Hooks, report } from '../kernel/hooks.js';
+import type { AbortSignal } from '../kernel/platform.js';
 import { Subscriber } from '../kernel/subscriber.js';
 import { hasMethod, noop } from '../kernel/values.js';
 import { type Handlers, toAll, toHandlers } from './handlers.js';

@@ -17,6 +17,7 @@ const MODULES = {
 const PLATFORMS = {
   browser: { usage: 'usage-web.ts', options: { lib: ['es2022', 'dom'], types: [] } },
   node: { usage: 'usage-node.ts', options: { lib: ['es2022'], types: ['node'] } },
+  bare: { usage: 'usage.ts', options: { lib: ['es2022'], types: [] } },
 };
 
 const settings = ['ts-oldest', 'ts-newest'].flatMap((compiler) =>
@@ -44,7 +45,7 @@ test.each(settings)('the types check on %s under %s in a %s project', (compiler,
   const errors = stdout.split('\n').filter((line) => /^\S/.test(line));
   // The declarations of the frameworks need the DOM library.
   const isExcused = (line) =>
-    platform === 'node' && /^\.\.\/\.\.\/node_modules\/(@?vue|@?lit[\w-]*|@types\/trusted-types)\//.test(line);
+    platform !== 'browser' && /^\.\.\/\.\.\/node_modules\/(@?vue|@?lit[\w-]*|@types\/trusted-types)\//.test(line);
   expect(errors.filter((line) => !isExcused(line))).toEqual([]);
   expect(status === 0).toBe(errors.length === 0);
 });

@@ -1,6 +1,7 @@
 import { SubscriptionIterator, type ValuesOptions } from '../../bridges/async-iterator.js';
 import { toReadableStream } from '../../bridges/readable-stream.js';
 import { checkFunction, misuse } from '../../kernel/arguments.js';
+import type { ReadableStream } from '../../kernel/platform.js';
 import type { Producer } from '../../kernel/sink.js';
 import { ASYNC_ITERATOR } from '../../kernel/values.js';
 import { catchError } from '../../operators/concat.js';

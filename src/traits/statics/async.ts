@@ -1,4 +1,5 @@
 import { checkFunction, checkOptions, misuse } from '../../kernel/arguments.js';
+import type { AbortSignal } from '../../kernel/platform.js';
 import type { Producer } from '../../kernel/sink.js';
 import { filter } from '../../operators/filter.js';
 import { fromPull } from '../../operators/from-pull.js';
