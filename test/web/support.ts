@@ -103,7 +103,7 @@ const PATIENCE = { timeout: 10_000, interval: 10 };
 
 export const eventually = (read) => expect.poll(read, PATIENCE);
 
-export const nextFrame = () => new Promise(requestAnimationFrame);
+const nextFrame = () => new Promise(requestAnimationFrame);
 
 /** Lets observers, timers of no length and the events of one frame have their say. */
 export async function settle() {
