@@ -1,6 +1,9 @@
 import { checkCount } from '../kernel/arguments.js';
 import { Queue } from '../kernel/queue.js';
-import { Observable } from '../traits/index.js';
+import { NONE, type None } from '../kernel/values.js';
+import { filter } from '../operators/filter.js';
+import { mapAfresh } from '../operators/map.js';
+import type { Observable } from '../traits/index.js';
 import type { After, Kind } from '../traits/kinds.js';
 import type { Sequence } from '../traits/sequence.js';
 import type { Of } from '../traits/trait.js';
@@ -25,18 +28,18 @@ export function nwise<T>(
 
 /** Emits what `read` makes of the last `size` elements, each time one arrives and there are that many. */
 export function sliding<T, R>(size: number, read: (recent: Queue<T>) => R): Operator<T, R, 'filtered'> {
-  const slide = (source: Observable<T>): Observable<R> =>
-    Observable.deferred(() => {
-      const recent = new Queue<T>();
-      const full = source.filter((element) => {
-        recent.push(element);
-        return recent.size === size;
-      });
-      return full.map(() => {
-        const result = read(recent);
-        recent.shift();
-        return result;
-      });
-    });
+  const start = (): ((element: T) => R | None) => {
+    const recent = new Queue<T>();
+    return (element) => {
+      recent.push(element);
+      if (recent.size < size) return NONE;
+      const result = read(recent);
+      recent.shift();
+      return result;
+    };
+  };
+  // Fused steps, where `deferred` would add stages to the chain and release the source before the ending.
+  const slide = ({ producer, trait }: Observable<T>): Observable<R> =>
+    trait.wrap(filter<R | None, R>(mapAfresh(producer, start), (result) => result !== NONE));
   return lift(slide, 'filtered');
 }
