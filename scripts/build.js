@@ -5,6 +5,7 @@ import { writeCatalog } from './build/catalog.js';
 import { compile } from './build/compile.js';
 import { exportCopies } from './build/export-copies.js';
 import { foldAncestors } from './build/fold.js';
+import { chooseShortNames, shorten } from './build/short-names.js';
 import { writeCommonJS } from './commonjs.js';
 
 // Compiles src/, then bundles each entry into one file: engines call within a module faster than across modules.
@@ -26,11 +27,12 @@ const program = compile('tsconfig.build.json');
 // The plugins alone may use Node. Checking them means reading the types of every bundler, which `typecheck` does.
 compile('src/bundler/tsconfig.json', { noCheck: true, noResolve: true });
 
+const shortNames = chooseShortNames(program);
 const foldedInto = new Map();
 const bundle = await rollup({
   input: Object.fromEntries(entries.map((entry) => [entry, `${COMPILED}/${entry}.js`])),
   external: (id) => id.startsWith('node:') || Object.hasOwn(peerDependencies, id.match(/^(@[^/]+\/)?[^/]*/)[0]),
-  plugins: [foldAncestors('Source', foldedInto), exportCopies('core')],
+  plugins: [shorten(shortNames), foldAncestors('Source', foldedInto), exportCopies('core')],
   onwarn(warning) {
     throw new Error(warning.message);
   },
@@ -44,7 +46,7 @@ const output = {
 };
 const { output: chunks } = await bundle.write(output);
 const shipped = chunks.filter(({ name }) => !/^(bundler|eslint)\//.test(name));
-writeCatalog(program, shipped, foldedInto);
+writeCatalog(program, shipped, { foldedInto, shortNames });
 copyFileSync(`${COMPILED}/bundler/loader.cjs`, 'dist/bundler/loader.cjs');
 await writeCommonJS(bundle, output);
 rmSync(COMPILED, { recursive: true });

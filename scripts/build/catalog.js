@@ -2,13 +2,13 @@ import { createHash } from 'node:crypto';
 import { writeFileSync } from 'node:fs';
 import { relative } from 'node:path';
 import ts from 'typescript';
-import { isStatic, originalName, ownersIn } from './droppable.js';
+import { isStatic, nameOf, originalName, ownersIn } from './droppable.js';
 import { readGraph, topLevelOf } from './graph.js';
 
 const parse = (code) => ts.createSourceFile('chunk.js', code, ts.ScriptTarget.Latest, true);
 
 /** Writes what `elver/bundler` knows of this build. src/bundler/catalog.ts describes the format. */
-export function writeCatalog(program, chunks, foldedInto) {
+export function writeCatalog(program, chunks, { foldedInto, shortNames }) {
   const { parts, exportsOf } = readGraph(program);
   const indexes = new Map(parts.map((part, index) => [part, index]));
   const indexesOf = (some) => [...some].map((part) => indexes.get(part));
@@ -16,7 +16,7 @@ export function writeCatalog(program, chunks, foldedInto) {
   const unplaced = new Map();
   for (const [index, { member }] of parts.entries()) {
     if (!member) continue;
-    const key = keyOf(foldedInto.get(member.owner.name) ?? member.owner.name, member.node);
+    const key = keyOf(foldedInto.get(member.owner.name) ?? member.owner.name, member.node, shortNames.get(member.name));
     if (unplaced.has(key)) throw new Error(`Two droppable members are both called ${key}`);
     unplaced.set(key, index);
   }
@@ -68,7 +68,7 @@ export function writeCatalog(program, chunks, foldedInto) {
     format: 1,
     files: Object.fromEntries(chunks.map((chunk) => [chunk.fileName, describe(chunk)])),
     parts: parts.map(({ node, needs, member }) => ({
-      name: node?.name.text ?? '',
+      name: member?.name ?? node?.name.text ?? '',
       memberOf: indexes.get(member?.container),
       needs: indexesOf(needs),
     })),
@@ -78,6 +78,6 @@ export function writeCatalog(program, chunks, foldedInto) {
   writeFileSync('dist/bundler/elver-catalog.json', JSON.stringify(catalog));
 }
 
-function keyOf(owner, member) {
-  return `${owner}${isStatic(member) ? '.' : '#'}${ts.isSetAccessor(member) ? 'set ' : ''}${member.name.text}`;
+function keyOf(owner, member, name = nameOf(member)) {
+  return `${owner}${isStatic(member) ? '.' : '#'}${ts.isSetAccessor(member) ? 'set ' : ''}${name}`;
 }

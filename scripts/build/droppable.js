@@ -27,6 +27,12 @@ export function ownersIn(file) {
   return owners;
 }
 
+/** Of the members with computed names only one may go, since the plugins know what could call it. */
+export function nameOf({ name }) {
+  if (name && ts.isIdentifier(name)) return name.text;
+  return name?.getText() === '[Symbol.asyncIterator]' ? 'asyncIterator' : undefined;
+}
+
 export function isStatic(member) {
   return hasModifier(member, ts.ModifierFlags.Static);
 }
@@ -51,12 +57,12 @@ function pathTo(node) {
 }
 
 function isDroppable(member) {
-  if (!member.name || !ts.isIdentifier(member.name) || PROTOCOLS.includes(member.name.text)) return false;
+  if (!nameOf(member) || PROTOCOLS.includes(nameOf(member))) return false;
   // A field is compiled into the constructor, where it cannot be told from the rest.
   if (ts.isPropertyDeclaration(member) || (ts.isFunctionLike(member) && !member.body)) return false;
   // Overloads, and a getter with its setter, stay or go together.
   const namesakes = (member.parent.members ?? member.parent.properties).filter(
-    (other) => other.name?.text === member.name.text && isStatic(other) === isStatic(member),
+    (other) => nameOf(other) === nameOf(member) && isStatic(other) === isStatic(member),
   );
   return !namesakes.some(
     (each) =>

@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { ownersIn } from './droppable.js';
+import { nameOf, ownersIn } from './droppable.js';
 import { memberUses } from './uses.js';
 
 /**
@@ -15,7 +15,7 @@ export function readGraph(program) {
 
   const owners = files.flatMap(ownersIn);
   const members = owners.flatMap((owner) =>
-    owner.members.map((node) => ({ node, owner, name: node.name.text, container: partAround(owner.node) })),
+    owner.members.map((node) => ({ node, owner, name: nameOf(node), container: partAround(owner.node) })),
   );
   for (const member of members) parts.set(member.node, { node: member.node, needs: new Set(), member });
   const membersUsedBy = memberUses(program, members);

@@ -26,10 +26,11 @@ export function memberUses(program, members) {
     return named(name).filter((member) => {
       const property = checker.getPropertyOfType(typeAt(receiver), name);
       if (!property) return couldFitAShape(member);
-      // An interface fits anything of its shape, but a function does not fit a piece of data, unless that is only a guess.
-      const isGuess = ts.isAsExpression(ts.skipParentheses(receiver));
-      const fits = () =>
-        couldFitAShape(member) && (isGuess || !isFunction(member) || isCallable(checker.getTypeOfSymbol(property)));
+      // An interface fits anything of its shape, but a function does not fit a piece of data, unless that is a guess.
+      const type = checker.getTypeOfSymbol(property);
+      const isGuess = ts.isAsExpression(ts.skipParentheses(receiver)) && (type.flags & ts.TypeFlags.Unknown) !== 0;
+      const fits = () => couldFitAShape(member) && (isGuess || !isFunction(member) || isCallable(type));
+      if (typeAt(receiver).objectFlags & ts.ObjectFlags.Mapped && fits()) return true;
       return property.declarations?.some((declared) => isDeclaredBy(member, declared) ?? fits()) ?? fits();
     });
   }
@@ -86,6 +87,7 @@ export function memberUses(program, members) {
   }
 
   return (node) => {
+    if (ts.isForOfStatement(node) && node.awaitModifier) return named('asyncIterator');
     if (ts.isPropertyAccessExpression(node)) return accessed(node.expression, node.name.text);
     if (ts.isElementAccessExpression(node)) return indexed(node);
     if (ts.isStringLiteralLike(node)) return spelled(node);

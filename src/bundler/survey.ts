@@ -16,6 +16,9 @@ const KEYWORDS = [
 const SPECIFIER =
   /\b(?:from|import|require)\s*\(?\s*["'`][^"'`\n]*\belver(?:\/dist)?(?:\/(\w+))?(?:\/index)?(?:\.js)?["'`?]/g;
 
+/** What iterates over a sequence without naming `Symbol.asyncIterator`: syntax, the platform, and statics of Elver's. */
+const ITERATING = 'await yield from fromAsync Response Request body Bun Deno fromPull combineLatest zip'.split(' ');
+
 const COMPUTED_IMPORT = /(?<![\w$.])import\((?!\s*(?:\/\*.*?\*\/\s*)*(?:(["'`])[^"'`$]*\1\s*[,)]|\)))/;
 const COMMENT_LINE = /^[ \t]*(?:\/\/|\*).*/gm;
 
@@ -47,6 +50,7 @@ export class Survey {
     }
     for (const keyword of KEYWORDS) text = text.replace(keyword, ' ');
     for (const word of text.match(WORD) ?? []) this.words.add(word);
+    if (ITERATING.some((word) => this.words.has(word))) this.words.add('asyncIterator');
   }
 
   include({ copy }: ElverFile): void {
@@ -54,7 +58,9 @@ export class Survey {
   }
 
   noteExternal(specifier: string): void {
-    if (!isBuiltin(specifier)) this.doubt ??= `'${specifier}' is left out of the bundle`;
+    // Node's streams take async iterables, and that is all that Node's own modules could do with a sequence.
+    if (isBuiltin(specifier)) this.words.add('asyncIterator');
+    else this.doubt ??= `'${specifier}' is left out of the bundle`;
   }
 
   noteRewritten(): void {

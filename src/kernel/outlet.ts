@@ -26,6 +26,8 @@ export function sendThrown(sink: Sink<never>, error: unknown): void {
  *
  * It is linked to its downstream before anything is subscribed, so disposal reaches even a producer that is still
  * inside its subscribe call.
+ *
+ * @droppable
  */
 export class Outlet<T> extends Sink<T> {
   /** A callback may dispose the subscription, so read this after calling one, never before. */

@@ -1,4 +1,8 @@
-/** A first-in, first-out ring buffer. It forgets each item as it hands it out. */
+/**
+ * A first-in, first-out ring buffer. It forgets each item as it hands it out.
+ *
+ * @droppable
+ */
 export class Queue<T> {
   size = 0;
   // The length is a power of two, so that a mask wraps an index.

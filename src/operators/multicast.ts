@@ -56,7 +56,11 @@ export function multicastWithin<T, R>(
   });
 }
 
-/** A source that is shared through a subject. As a producer, it stays connected for as long as it has subscribers. */
+/**
+ * A source that is shared through a subject. As a producer, it stays connected for as long as it has subscribers.
+ *
+ * @droppable
+ */
 export class Multicast<T> {
   connection: Connection<T> | undefined = undefined;
   private readonly builtAt: string | undefined;

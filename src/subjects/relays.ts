@@ -48,6 +48,8 @@ export class PublishRelay<in out T> extends Relay<T> {
  * count.update((n) => n + 1);
  * count.value; // 1
  * ```
+ *
+ * @droppable
  */
 export class BehaviorRelay<in out T> extends Relay<T> {
   /** Makes a relay whose current value is `value`. */

@@ -44,6 +44,8 @@ export type Make = (producer: Producer<never>, trait: Trait<never>) => unknown;
  *
  * The result of `flatMap` depends on what its selector returns, which the compiler knows and the program only finds
  * out. Such a trait is provisional: `kind` is the best case, and `current` follows what has been seen so far.
+ *
+ * @droppable
  */
 export class Trait<out K extends Kind = Kind> {
   /** What `current` was when last asked. */

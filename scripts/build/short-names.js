@@ -1,0 +1,87 @@
+import { relative } from 'node:path';
+import ts from 'typescript';
+
+// An application's minifier must leave the names of properties alone. Here the checker can prove which are internal.
+
+/** The files whose classes no user ever holds. Of the others, only the private members are internal. */
+const INTERNAL = /^src\/(kernel\/(?!disposable|rx-error)|operators\/|sources\/|traits\/trait\.ts|web\/fields\/)/;
+const LETTERS = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ';
+
+/** A short name for each name that, wherever it is a property or a string, is only ever an internal member of a class. */
+export function chooseShortNames(program) {
+  const checker = program.getTypeChecker();
+  const uses = new Map();
+  const refused = new Set(['constructor']);
+  const isInternal = (declared) =>
+    ts.isClassLike(ts.isParameter(declared) ? declared.parent.parent : declared.parent) &&
+    !declared.getSourceFile().isDeclarationFile &&
+    (ts.getCombinedModifierFlags(declared) & ts.ModifierFlags.Private ||
+      INTERNAL.test(relative('.', declared.getSourceFile().fileName).replaceAll('\\', '/')));
+
+  function declarationsOf({ parent, text }) {
+    const receiver = ts.isBindingElement(parent)
+      ? parent.parent
+      : ts.isPropertyAccessExpression(parent) && parent.expression;
+    if (!receiver) return [parent];
+    const type = checker.getApparentType(checker.getNonNullableType(checker.getTypeAtLocation(receiver)));
+    return checker.getPropertyOfType(type, text)?.declarations ?? [];
+  }
+
+  function visit(node) {
+    if (ts.isStringLiteralLike(node)) refused.add(node.text);
+    if (isPropertyName(node)) {
+      const declarations = declarationsOf(node);
+      if (declarations.length === 0 || !declarations.every(isInternal)) refused.add(node.text);
+      uses.set(node.text, (uses.get(node.text) ?? 0) + 1);
+    }
+    node.forEachChild(visit);
+  }
+  for (const file of program.getSourceFiles()) if (!file.isDeclarationFile) visit(file);
+
+  const names = [...uses.keys()].filter((name) => !refused.has(name)).sort((a, b) => uses.get(b) - uses.get(a));
+  // The sign keeps them apart from the names in a user's subclass.
+  return new Map(names.map((name, index) => [name, `$${spell(index)}`]));
+}
+
+/** The Rollup plugin that applies `shortNames`. */
+export function shorten(shortNames) {
+  return {
+    name: 'short-names',
+    transform(code, id) {
+      let result = '';
+      let copied = 0;
+      const visit = (node) => {
+        if (isPropertyName(node) && shortNames.has(node.text)) {
+          const isShorthand = ts.isBindingElement(node.parent) && !node.parent.propertyName;
+          result +=
+            code.slice(copied, node.getStart()) + shortNames.get(node.text) + (isShorthand ? `: ${node.text}` : '');
+          copied = node.end;
+        }
+        node.forEachChild(visit);
+      };
+      if (!/[\\/]bundler[\\/][^\\/]+$/.test(id)) visit(ts.createSourceFile(id, code, ts.ScriptTarget.Latest, true));
+      return result + code.slice(copied);
+    },
+  };
+}
+
+function isPropertyName(node) {
+  const { parent } = node;
+  if (!ts.isIdentifier(node)) return false;
+  if (ts.isBindingElement(parent)) {
+    return (
+      ts.isObjectBindingPattern(parent.parent) &&
+      !parent.dotDotDotToken &&
+      (parent.propertyName ?? parent.name) === node
+    );
+  }
+  const kinds = [ts.isPropertyAccessExpression, ts.isClassElement, ts.isTypeElement, ts.isObjectLiteralElement];
+  return (
+    parent.name === node && (kinds.some((is) => is(parent)) || ts.isParameterPropertyDeclaration(parent, parent.parent))
+  );
+}
+
+function spell(index) {
+  const { length } = LETTERS;
+  return (index < length ? '' : spell(Math.floor(index / length) - 1)) + LETTERS[index % length];
+}
