@@ -28,6 +28,7 @@ const MANUAL = {
     testing: 'Testing',
     linting: 'Linting',
     inspector: 'Inspector',
+    bundling: 'Bundling',
     toolchains: 'Toolchains',
   },
   Switch: { 'from-rxswift': 'From RxSwift', 'from-rxjs': 'From RxJS' },

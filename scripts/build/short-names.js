@@ -12,11 +12,12 @@ export function chooseShortNames(program) {
   const checker = program.getTypeChecker();
   const uses = new Map();
   const refused = new Set(['constructor']);
+  const inPublicClasses = new Set();
+  const isHidden = (declared) => INTERNAL.test(relative('.', declared.getSourceFile().fileName).replaceAll('\\', '/'));
   const isInternal = (declared) =>
     ts.isClassLike(ts.isParameter(declared) ? declared.parent.parent : declared.parent) &&
     !declared.getSourceFile().isDeclarationFile &&
-    (ts.getCombinedModifierFlags(declared) & ts.ModifierFlags.Private ||
-      INTERNAL.test(relative('.', declared.getSourceFile().fileName).replaceAll('\\', '/')));
+    (ts.getCombinedModifierFlags(declared) & ts.ModifierFlags.Private || isHidden(declared));
 
   function declarationsOf({ parent, text }) {
     const receiver = ts.isBindingElement(parent)
@@ -32,6 +33,7 @@ export function chooseShortNames(program) {
     if (isPropertyName(node)) {
       const declarations = declarationsOf(node);
       if (declarations.length === 0 || !declarations.every(isInternal)) refused.add(node.text);
+      if (!declarations.every(isHidden)) inPublicClasses.add(node.text);
       uses.set(node.text, (uses.get(node.text) ?? 0) + 1);
     }
     node.forEachChild(visit);
@@ -39,8 +41,10 @@ export function chooseShortNames(program) {
   for (const file of program.getSourceFiles()) if (!file.isDeclarationFile) visit(file);
 
   const names = [...uses.keys()].filter((name) => !refused.has(name)).sort((a, b) => uses.get(b) - uses.get(a));
-  // The sign keeps them apart from the names in a user's subclass.
-  return new Map(names.map((name, index) => [name, `$${spell(index)}`]));
+  const free = [...LETTERS].filter((letter) => !uses.has(letter) && !refused.has(letter));
+  // The sign keeps a name apart from those in a user's subclass.
+  let signed = 0;
+  return new Map(names.map((name) => [name, (!inPublicClasses.has(name) && free.shift()) || `$${spell(signed++)}`]));
 }
 
 /** The Rollup plugin that applies `shortNames`. */

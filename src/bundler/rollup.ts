@@ -51,7 +51,10 @@ export function rollupPlugin(keep: readonly string[], host: Host = ROLLUP): Plug
       return `export * from ${JSON.stringify(id.replace(/index\.js$/, './index.js'))};`;
     },
     // What may go depends on the other modules, so Elver's are never taken from the cache.
-    shouldTransformCachedModule: ({ id }) => ((build?.copies ?? new Copies()).fileAt(id) ? true : null),
+    shouldTransformCachedModule: {
+      order: 'pre',
+      handler: ({ id }) => ((build?.copies ?? new Copies()).fileAt(id) ? true : null),
+    },
     transform: {
       order: 'pre',
       async handler(code, id) {

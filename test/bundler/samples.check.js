@@ -132,7 +132,6 @@ async function outcomes(sample) {
   return {
     whole: await observe(whole, elements),
     shaken: await observe(shaken, elements),
-    saved: whole.length - shaken.length,
   };
 }
 
@@ -140,13 +139,8 @@ describe.each([
   ['the manual', inManual],
   ['doc comments', inComments],
 ])('a sample of %s does the same when it is shaken', (_, samples) => {
-  test.each(samples.filter(isProgram).map((sample) => [sample.place, sample]))('%s', async (place, sample) => {
-    const { whole, shaken, saved } = await outcomes(sample);
-    if (process.env.DBG)
-      (await import('node:fs')).appendFileSync(
-        process.env.DBG,
-        `${place} ${saved} ${sample.stated.length} ${JSON.stringify(whole).slice(0, 150)}\n`,
-      );
+  test.each(samples.filter(isProgram).map((sample) => [sample.place, sample]))('%s', async (_, sample) => {
+    const { whole, shaken } = await outcomes(sample);
     expect(shaken).toEqual(whole);
     if (sample.stated.length > 0) expect(shaken.length).toBeGreaterThan(1);
   });
