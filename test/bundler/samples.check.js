@@ -1,5 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { Readable } from 'node:stream';
 import { format } from 'node:util';
 import { withGlobal } from '@sinonjs/fake-timers';
 import { treeShake } from 'elver/bundler';
@@ -32,9 +33,9 @@ const TAGS = {
   TableSection: 'tbody',
   '': 'div',
 };
-const VITEST = `export const { expect } = host, test = (_, run) => run(), it = test, describe = test;`;
+const VITEST = `export const { expect } = host, test = (_, run) => run(), it = test, describe = test, beforeEach = (run) => run(), afterEach = () => {};`;
 
-/** Gives a value to each element that `code` only declares, and hands its last expression to `watch`. */
+/** Gives a value to each element and sequence that `code` only declares, and hands its last expression to `watch`. */
 function runnable({ code, extension }) {
   const { statements } = ts.createSourceFile(`sample.${extension}`, code, ts.ScriptTarget.Latest, true);
   const last = statements.at(-1);
@@ -44,7 +45,17 @@ function runnable({ code, extension }) {
   const declared = [...code.matchAll(/^.*\bdeclare const .*/gm)].flatMap(([line]) => [
     ...line.matchAll(/(\w+): HTML(\w*)Element/g),
   ]);
-  return { watched, elements: declared.map(([, name, kind]) => [name, TAGS[kind] ?? kind.toLowerCase()]) };
+  const supplied = watched
+    .replace(/declare const (\w+): (Driver|Signal)<.*>;/g, 'const $1 = $2_.just([]);')
+    .replace(/declare const (\w+): BehaviorRelay<.*>;/g, 'const $1 = new Relay_([]);');
+  const imports =
+    supplied === watched
+      ? ''
+      : "import { BehaviorRelay as Relay_, Driver as Driver_, Signal as Signal_ } from 'elver';";
+  return {
+    watched: imports + supplied,
+    elements: declared.map(([, name, kind]) => [name, TAGS[kind] ?? kind.toLowerCase()]),
+  };
 }
 
 async function bundle(sample, plugins) {
@@ -99,11 +110,20 @@ async function observe(script, elements) {
   const watch = (value) =>
     value?.['@@observable']?.().subscribe({ next: print, error: print, complete: () => print('completed') });
   const fetch = async () => Response.json({ free: true });
-  const host = { expect, require: createRequire(import.meta.url) };
+  const files = { writeFileSync: print, createReadStream: () => Readable.from(['{}\n']) };
+  const host = { expect, require: (name) => (name === 'node:fs' ? files : createRequire(import.meta.url)(name)) };
   for (const name of BORROWED.split(' ')) if (!(name in window)) window[name] = globalThis[name];
   for (const [name, tag] of elements)
     window[name] = window.document.body.appendChild(window.document.createElement(tag));
   Object.assign(window, { watch, fetch, host, reportError: print, Request, AbortController, AbortSignal });
+  // No sample may reach the network.
+  window.WebSocket =
+    window.EventSource =
+    window.XMLHttpRequest =
+      class extends window.EventTarget {
+        send() {}
+        close() {}
+      };
   Object.assign(window.console, { log: print, error: print, warn: print, table: print });
   const clock = withGlobal(window).install({
     toFake: ['setTimeout', 'clearTimeout', 'setInterval', 'clearInterval', 'Date', 'performance'],
@@ -142,7 +162,7 @@ describe.each([
   test.each(samples.filter(isProgram).map((sample) => [sample.place, sample]))('%s', async (_, sample) => {
     const { whole, shaken } = await outcomes(sample);
     expect(shaken).toEqual(whole);
-    if (sample.stated.length > 0) expect(shaken.length).toBeGreaterThan(1);
+    if (sample.stated.some((line) => line !== 'nothing')) expect(shaken.length).toBeGreaterThan(1);
   });
 });
 
