@@ -5,7 +5,7 @@ import ts from 'typescript';
 const TAG = /\s@droppable(?<listed> listed)?\s/;
 
 /** The platform calls these without anybody naming them. */
-const PROTOCOLS = ['then', 'next', 'return', 'throw', 'toJSON', 'toString', 'valueOf', 'handleEvent'];
+export const PROTOCOLS = ['then', 'next', 'return', 'throw', 'toJSON', 'toString', 'valueOf', 'handleEvent'];
 
 /**
  * Each class and object literal of `file` that is tagged `@droppable`, with the members that it may lose. A literal goes

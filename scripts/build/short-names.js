@@ -1,5 +1,6 @@
 import { relative } from 'node:path';
 import ts from 'typescript';
+import { PROTOCOLS } from './droppable.js';
 
 // An application's minifier must leave the names of properties alone. Here the checker can prove which are internal.
 
@@ -11,7 +12,7 @@ const LETTERS = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ';
 export function chooseShortNames(program) {
   const checker = program.getTypeChecker();
   const uses = new Map();
-  const refused = new Set(['constructor']);
+  const refused = new Set(['constructor', ...PROTOCOLS]);
   const inPublicClasses = new Set();
   const isHidden = (declared) => INTERNAL.test(relative('.', declared.getSourceFile().fileName).replaceAll('\\', '/'));
   const isInternal = (declared) =>
