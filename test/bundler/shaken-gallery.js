@@ -10,7 +10,7 @@ import { EXAMPLES } from '../../examples/shell/catalog.js';
 
 // Stands in for the gallery's server. Its shell does without Elver, whose members would otherwise be kept for every example.
 
-const TYPES = { '.js': 'text/javascript', '.css': 'text/css', '.html': 'text/html', '.svg': 'image/svg+xml' };
+const TYPES = { '.js': 'text/javascript', '.css': 'text/css', '.html': 'text/html' };
 const SHELL = `
   globalThis.mounts = {};
   let mounted;
@@ -59,7 +59,7 @@ export async function startGallery(port) {
     ['/index.html', page],
     ['/shell.js', SHELL],
   ]);
-  for (const [, url] of page.matchAll(/"(\/[\w/-]+\.(?:css|svg))"/g)) files.set(url, readFileSync(`examples${url}`));
+  for (const [, url] of page.matchAll(/"(\/[\w/-]+\.css)"/g)) files.set(url, readFileSync(`examples${url}`));
   for (const { id } of EXAMPLES) for (const file of await buildExample(id)) files.set(...file);
 
   const api = createApi();
