@@ -30,7 +30,7 @@ export function ownersIn(file) {
 /** Of the members with computed names only one may go, since the plugins know what could call it. */
 export function nameOf({ name }) {
   if (name && ts.isIdentifier(name)) return name.text;
-  return name?.getText() === '[Symbol.asyncIterator]' ? 'asyncIterator' : undefined;
+  return /^\[(Symbol\.asyncIterator|ASYNC_ITERATOR)\]$/.test(name?.getText() ?? '') ? 'asyncIterator' : undefined;
 }
 
 export function isStatic(member) {

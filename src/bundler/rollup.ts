@@ -23,6 +23,8 @@ const ROLLUP: Host = {
 
 interface Build {
   readonly inputs: readonly string[];
+  /** Vite strips the exports of a page's entry, and of a worker's. */
+  readonly keepsExports: boolean;
   readonly copies: Copies;
   readonly seen: Set<string>;
   /** What has been handed to the bundler. */
@@ -35,10 +37,11 @@ export function rollupPlugin(keep: readonly string[], host: Host = ROLLUP): Plug
   let build: Build | undefined;
   return {
     name: 'elver-tree-shake',
-    buildStart({ input }) {
+    buildStart({ input, preserveEntrySignatures }) {
       const inputs = Object.values(input);
+      const keepsExports = preserveEntrySignatures !== false;
       build = host.isProduction(this)
-        ? { inputs, copies: new Copies(), seen: new Set(), shaken: new Map() }
+        ? { inputs, keepsExports, copies: new Copies(), seen: new Set(), shaken: new Map() }
         : undefined;
     },
     resolveId: {
@@ -98,7 +101,11 @@ function isStandIn({ exports, spans }: ElverFile, id: string): boolean {
 }
 
 /** Reads each module of the build that `survey` has not yet, loading those that the bundler has not. */
-async function readModules(context: PluginContext, { inputs, copies, seen }: Build, survey: Survey): Promise<void> {
+async function readModules(
+  context: PluginContext,
+  { inputs, keepsExports, copies, seen }: Build,
+  survey: Survey,
+): Promise<void> {
   async function visit(target: Pick<ResolvedId, 'id' | 'external'> | null): Promise<void> {
     if (!target || seen.has(target.id)) return;
     seen.add(target.id);
@@ -121,7 +128,7 @@ async function readModules(context: PluginContext, { inputs, copies, seen }: Bui
   }
   for (const id of seen) {
     const module = context.getModuleInfo(id);
-    const isEntry = module?.isEntry || entries.some((entry) => entry?.id === id);
+    const isEntry = entries.some((entry) => entry?.id === id) ? keepsExports : module?.isEntry;
     if (isEntry && (copies.fileAt(id) || module?.exports?.length) && !isPage(id)) survey.noteExports(id);
   }
 }
