@@ -4,7 +4,7 @@ import { isStatic } from './droppable.js';
 // Which droppable members a piece of the library's code could mean, so that `array.map` does not keep `Source.map`.
 // Where the types cannot tell whose member a name is, it is everybody's.
 
-/** A string that is passed to these, or under one of these names, goes into an error message. */
+/** A string that is passed to these, under one of these names, or as an `operator`'s `name`, goes into a message. */
 const WORDING_FUNCTIONS = /^(misuse|check[A-Z]\w*)$/;
 const WORDING_PARAMETERS = ['operator', 'member', 'expected'];
 
@@ -71,6 +71,7 @@ export function memberUses(program, members) {
       return [];
     const parameter = parameterFor(literal);
     if (WORDING_PARAMETERS.includes(parameter?.name.getText())) return [];
+    if (parameter?.name.getText() === 'name' && parameter.parent.parameters[0].name.getText() === 'operator') return [];
     if (ts.isCallExpression(parent) && WORDING_FUNCTIONS.test(parent.expression.getText())) return [];
     // A constant of a type such as `Kind` is found by `indexed`, if it is ever a key.
     const expected = parameter ? checker.getTypeAtLocation(parameter) : checker.getContextualType(literal);

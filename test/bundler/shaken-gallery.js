@@ -6,6 +6,7 @@ import { treeShake } from 'elver/bundler';
 import { build } from 'vite';
 import { expect } from 'vitest';
 import { createApi } from '../../examples/server/api.js';
+import { createChat } from '../../examples/server/chat.js';
 import { EXAMPLES } from '../../examples/shell/catalog.js';
 
 // Stands in for the gallery's server. Its shell does without Elver, whose members would otherwise be kept for every example.
@@ -62,17 +63,22 @@ export async function startGallery(port) {
   for (const [, url] of page.matchAll(/"(\/[\w/-]+\.css)"/g)) files.set(url, readFileSync(`examples${url}`));
   for (const { id } of EXAMPLES) for (const file of await buildExample(id)) files.set(...file);
 
-  const api = createApi();
+  const chat = createChat();
+  const api = createApi(chat);
   const server = createServer((request, response) => {
     const url = request.url === '/' ? '/index.html' : request.url;
     if (url.startsWith('/api/')) api(request, response);
     else if (files.has(url)) response.writeHead(200, { 'Content-Type': TYPES[extname(url)] }).end(files.get(url));
     else response.writeHead(404).end();
   });
+  server.on('upgrade', (request, ...rest) => chat.upgrade(request, ...rest));
   await once(server.listen(port, '127.0.0.1'), 'listening');
   return {
     server,
     url: `http://127.0.0.1:${server.address().port}/`,
-    close: () => server.close().closeAllConnections(),
+    close() {
+      chat.close();
+      server.close().closeAllConnections();
+    },
   };
 }

@@ -20,6 +20,9 @@ const HIDING_PLACES = {
   'keywords as members': {
     'main.js': `${START}${show('Observable.from([3]).do({}).catch(() => numbers)')}`,
   },
+  'a loop that iterates': {
+    'main.js': `${START}(async () => { for await (const n of numbers) if (n > 2) console.log(n); })();`,
+  },
   'a subclass': {
     'main.js': `import { BehaviorRelay } from 'elver';
       class Sums extends BehaviorRelay { get sums() { return super.scan(1, (a, b) => a + b); } }
