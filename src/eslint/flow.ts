@@ -6,6 +6,9 @@ import { membersOf, type Types } from './types.js';
 
 type Node = TSESTree.Node;
 
+/** The built-in functions whose result is made of what their callback returns. */
+const COLLECTORS = ['map', 'flatMap', 'from', 'then', 'catch'];
+
 /** Whether the value of `node` goes nowhere. `void` is somewhere: it says that this is meant. */
 export function isDropped(node: Node, types: Types): boolean {
   const parent = node.parent as Node;
@@ -86,7 +89,7 @@ function isResultIgnored(callback: Node | undefined, types: Types): boolean {
   if (parent?.type === 'CallExpression' && parent.callee !== callback) {
     const callee = types.calleeOf(parent);
     if (callee?.name === 'setTimeout' || callee?.name === 'setInterval') return true;
-    if (callee?.isBuiltIn && (callee.name === 'map' || callee.name === 'then')) return isDropped(parent, types);
+    if (callee?.isBuiltIn && COLLECTORS.includes(callee.name ?? '')) return isDropped(parent, types);
   }
   const { checker } = types;
   // The DOM's listeners are declared to return `any`.

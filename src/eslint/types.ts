@@ -4,11 +4,15 @@ import { isElvers } from './origin.js';
 
 export type Call = TSESTree.CallExpression | TSESTree.NewExpression;
 
+const ACCESSOR_BODY = /^(\{\s*return\s+)?[\w$#.]+[;\s}]*$/;
+
 /** The overload that a call resolves to. */
 export interface Callee {
   readonly name: string | undefined;
   readonly isElvers: boolean;
   readonly isBuiltIn: boolean;
+  /** Whether all that it does is return a variable or a field. */
+  readonly isAccessor: boolean;
   readonly parameters: readonly ts.Symbol[];
   /** The result's type as it is declared, with the type parameters still in it. */
   readonly result: ts.Type;
@@ -44,6 +48,7 @@ export class Types {
       name: declaration.name?.getText(),
       isElvers: isElvers(declaration),
       isBuiltIn: this.isBuiltIn(declaration),
+      isAccessor: ACCESSOR_BODY.test((declaration as ts.FunctionLikeDeclaration).body?.getText() ?? ''),
       parameters: declared.parameters,
       result: declared.getReturnType(),
       file: declaration.getSourceFile().fileName,
@@ -100,7 +105,7 @@ export class Types {
   handsOver(call: Call): boolean {
     const callee = this.calleeOf(call);
     if (!callee || call.type === 'NewExpression' || (callee.isElvers && this.isOnSequence(call))) return false;
-    return callee.isBuiltIn || membersOf(callee.result).some((type) => type.isTypeParameter());
+    return callee.isBuiltIn || callee.isAccessor || membersOf(callee.result).some((type) => type.isTypeParameter());
   }
 }
 

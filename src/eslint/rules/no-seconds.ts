@@ -33,11 +33,16 @@ export const noSeconds = /* @__PURE__ */ rule('CallExpression, NewExpression', {
     if (!callee?.isElvers) return;
     const origins = (node: TSESTree.Node): TSESTree.Node[] => originsOf(node, context.sourceCode);
 
+    const literalsOf = (node: TSESTree.Node): number[] =>
+      types.alternatives(types.of(node)).flatMap((type) => (type.isNumberLiteral() ? type.value : []));
+    const valuesOf = (node: TSESTree.Node): number[] =>
+      origins(node).flatMap((origin) => {
+        if (origin.type !== 'BinaryExpression' || origin.operator !== '/') return literalsOf(origin);
+        return literalsOf(origin.left).flatMap((left) => literalsOf(origin.right).map((right) => left / right));
+      });
+
     const checkTime = (node: TSESTree.Node): void => {
-      const seconds = origins(node)
-        .flatMap((origin) => types.alternatives(types.of(origin)))
-        .flatMap((type) => (type.isNumberLiteral() ? type.value : []))
-        .find((value) => value > 0 && value < 1);
+      const seconds = valuesOf(node).find((value) => value > 0 && value < 1);
       if (seconds === undefined) return;
       const data = { seconds, ms: Number((seconds * 1000).toPrecision(12)) };
       context.report({

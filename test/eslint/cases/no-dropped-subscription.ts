@@ -96,3 +96,8 @@ lookalike.subscribe();
 export const created = Observable.create<number>((observer) => numbers.subscribe(observer));
 export const start = () => numbers.subscribe(log);
 export const testing = new TestScheduler().run(() => numbers.subscribe(log));
+
+[numbers].flatMap((each) => each.subscribe()); // ✗
+Array.from([numbers], (each) => each.subscribe()); // ✗
+Promise.reject().catch(() => numbers.subscribe()); // ✗
+export const collected = Array.from([numbers], (each) => each.subscribe());

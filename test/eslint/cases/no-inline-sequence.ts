@@ -11,6 +11,16 @@ declare function relayFor(name: string): BehaviorRelay<number>;
 declare function getStore(): { count: Driver<number> };
 declare function useCount(): Driver<number>;
 const outside = driver.map(String);
+const getOutside = () => outside;
+const store = {
+  count: driver,
+  getCount() {
+    return this.count;
+  },
+  getText() {
+    return this.count.map(String);
+  },
+};
 
 export function Inline() {
   useValue(driver.map(String)); // ✗
@@ -23,6 +33,7 @@ export function Inline() {
   useValue(flag ? driver : driver.skip(1)); // ✗
   useValue(optional ?? Driver.just(1)); // ✗
   useValue(useCount().map(String)); // ✗
+  useValue(store.getText()); // ✗
   const local = driver.map(String);
   useValue(local); // ✗
 }
@@ -37,6 +48,8 @@ export function Stable({ source }: { source: Observable<number> }) {
   useValue(byName.get('a') as Driver<number>);
   useValue(relayFor('a'));
   useValue(getStore().count);
+  useValue(getOutside());
+  useValue(store.getCount());
   const model = useViewModel(() => ({ text: driver.map(String) }));
   useValue(model.text);
   const [kept] = useState(() => driver.map(String));

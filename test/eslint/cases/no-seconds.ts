@@ -32,3 +32,5 @@ void numbers.startWith(0.5).scan(0.5, Math.max);
 void Observable.just({ delay: 0.5 });
 void Observable.range(0.5, 2);
 lookalike.debounce(0.3);
+void numbers.debounce(1 / 60); // ✗
+void numbers.debounce(1000 / 60);
