@@ -19,6 +19,7 @@ export type { Scheduler } from './schedulers/scheduler.js';
 export { BehaviorRelay, PublishRelay, ReplayRelay } from './subjects/relays.js';
 export { AsyncSubject, BehaviorSubject, PublishSubject, ReplaySubject } from './subjects/subjects.js';
 export type { ObserverType } from './traits/handlers.js';
+export type { ClassOf } from './traits/index.js';
 export { Completable, Driver, Infallible, Maybe, Observable, Signal, Single } from './traits/index.js';
 export type { ElementOf, Flattened, KindOf } from './traits/inputs.js';
 export type { After, Either, Kind, OrElse, Sequenced, Steered } from './traits/kinds.js';

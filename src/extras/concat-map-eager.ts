@@ -6,7 +6,7 @@ import { subscribe } from '../kernel/subscribe.js';
 import { flatMap, type Select } from '../operators/merge.js';
 import { Link } from '../operators/tail.js';
 import { deferred } from '../sources/deferred.js';
-import { type Flattened, flatten, type SourceLike } from '../traits/inputs.js';
+import { type Expecting, type Flattened, flatten, type Like, type SourceLike } from '../traits/inputs.js';
 import type { Kind } from '../traits/kinds.js';
 import type { Sequence } from '../traits/sequence.js';
 
@@ -21,10 +21,10 @@ import type { Sequence } from '../traits/sequence.js';
  * pages.pipe(concatMapEager((page) => Observable.timer(400 - 150 * page).map(() => page), 3)); // → 0, 1, 2
  * ```
  */
-export function concatMapEager<T, S extends SourceLike>(
-  selector: (element: T) => S,
+export function concatMapEager<T, S extends SourceLike, Wanted = never, Unset = never>(
+  selector: (element: T) => Like<'observable', Wanted, S>,
   maxConcurrent = Infinity,
-): <K extends Kind>(source: Sequence<T, K>) => Flattened<K, S> {
+): <K extends Kind>(source: Sequence<T, K>) => Flattened<K, S> | Expecting<Wanted, Unset> {
   checkFunction('concatMapEager', 'selector', selector);
   checkCount('concatMapEager', 'maxConcurrent', maxConcurrent, 1);
   return (source) =>

@@ -6,7 +6,7 @@ import { NONE, type None } from '../kernel/values.js';
 import { filter } from '../operators/filter.js';
 import { flatMap, type Select } from '../operators/merge.js';
 import { Link } from '../operators/tail.js';
-import { type Flattened, flatten, type SourceLike } from '../traits/inputs.js';
+import { type Expecting, type Flattened, flatten, type Like, type SourceLike } from '../traits/inputs.js';
 import type { Kind } from '../traits/kinds.js';
 import type { Sequence } from '../traits/sequence.js';
 
@@ -20,9 +20,9 @@ import type { Sequence } from '../traits/sequence.js';
  * edits.pipe(concatMapLatest((edit) => Observable.timer(250).map(() => edit))); // → 0, 2, 4
  * ```
  */
-export function concatMapLatest<T, S extends SourceLike>(
-  selector: (element: T) => S,
-): <K extends Kind>(source: Sequence<T, K>) => Flattened<K, S> {
+export function concatMapLatest<T, S extends SourceLike, Wanted = never, Unset = never>(
+  selector: (element: T) => Like<'observable', Wanted, S>,
+): <K extends Kind>(source: Sequence<T, K>) => Flattened<K, S> | Expecting<Wanted, Unset> {
   checkFunction('concatMapLatest', 'selector', selector);
   return (source) => flatten('concatMapLatest', source, selector, runNewest);
 }

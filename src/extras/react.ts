@@ -34,9 +34,15 @@ export interface ReactOptions<State, Request, Events> {
  * ).take(4); // → 1, 2, 3, 4
  * ```
  */
-export function react<State, Request, Wanted = never, Events extends SourceLike = Stated<'observable', Wanted>>(
+export function react<
+  State,
+  Request,
+  Wanted = never,
+  Events extends SourceLike = Stated<'observable', Wanted>,
+  Unset = never,
+>(
   options: ReactOptions<State, Request, Like<'observable', Wanted, Events>>,
-): (state: Driver<State>) => Flattened<'driver', Events> | Expecting<Wanted, Events> {
+): (state: Driver<State>) => Flattened<'driver', Events> | Expecting<Wanted, Unset> {
   const { request, effects, areEqual = areEqualByValue } = checkOptions('react', options);
   checkFunction('react', 'request', request);
   checkFunction('react', 'effects', effects);

@@ -21,13 +21,25 @@ import type { Of, Trait } from './trait.js';
 
 export { TRAITS, toSource } from './table.js';
 
-/** The class of the trait `K`. Its sequences come from `create` and the other statics. */
-interface ClassOf<K extends Kind> {
+/** The class of the trait `K`, with its statics: `ClassOf<'driver'>` is `typeof Driver`. */
+export type ClassOf<K extends Kind> = (K extends 'completable' ? CompletableConstructor : Constructor<K>) & Statics[K];
+
+interface Constructor<K extends Kind> {
   new <T>(producer: Producer<T>, trait: Trait<K>): Of<K, T>;
 }
 
-interface CompletableClass {
+interface CompletableConstructor {
   new (producer: Producer<never>, trait: Trait<'completable'>): Completable;
+}
+
+interface Statics {
+  observable: ObservableStatics;
+  single: SingleStatics;
+  maybe: MaybeStatics;
+  completable: CompletableStatics;
+  infallible: StreamStatics<'infallible'>;
+  driver: StreamStatics<'driver'>;
+  signal: StreamStatics<'signal'>;
 }
 
 /**
@@ -40,28 +52,28 @@ interface CompletableClass {
  * ```
  */
 export interface Observable<out T> extends streams.Observable<T> {}
-export const Observable: ClassOf<'observable'> & ObservableStatics = /* @__PURE__ */ Object.assign(
+export const Observable: ClassOf<'observable'> = /* @__PURE__ */ Object.assign(
   streams.Observable,
   /* @__PURE__ */ observableStatics(TRAITS.observable),
 );
 
 /** Exactly one element, or an error: a promise that is lazy, can be cancelled and can run again. */
 export interface Single<out T> extends oneShots.Single<T> {}
-export const Single: ClassOf<'single'> & SingleStatics = /* @__PURE__ */ Object.assign(
+export const Single: ClassOf<'single'> = /* @__PURE__ */ Object.assign(
   oneShots.Single,
   /* @__PURE__ */ singleStatics(TRAITS.single),
 );
 
 /** At most one element, or an error. */
 export interface Maybe<out T> extends oneShots.Maybe<T> {}
-export const Maybe: ClassOf<'maybe'> & MaybeStatics = /* @__PURE__ */ Object.assign(
+export const Maybe: ClassOf<'maybe'> = /* @__PURE__ */ Object.assign(
   oneShots.Maybe,
   /* @__PURE__ */ maybeStatics(TRAITS.maybe),
 );
 
 /** Work with no result: it completes, or fails. */
 export interface Completable extends oneShots.Completable {}
-export const Completable: CompletableClass & CompletableStatics = /* @__PURE__ */ Object.assign(
+export const Completable: ClassOf<'completable'> = /* @__PURE__ */ Object.assign(
   oneShots.Completable,
   /* @__PURE__ */ completableStatics(TRAITS.completable),
 );
@@ -71,7 +83,7 @@ export const Completable: CompletableClass & CompletableStatics = /* @__PURE__ *
  * `Hooks.onUnhandledError` and the sequence completes.
  */
 export interface Infallible<out T> extends streams.Infallible<T> {}
-export const Infallible: ClassOf<'infallible'> & StreamStatics<'infallible'> = /* @__PURE__ */ Object.assign(
+export const Infallible: ClassOf<'infallible'> = /* @__PURE__ */ Object.assign(
   streams.Infallible,
   /* @__PURE__ */ streamStatics(TRAITS.infallible),
 );
@@ -81,7 +93,7 @@ export const Infallible: ClassOf<'infallible'> & StreamStatics<'infallible'> = /
  * newcomer. It delivers synchronously, and never re-entrantly.
  */
 export interface Driver<out T> extends streams.Driver<T> {}
-export const Driver: ClassOf<'driver'> & StreamStatics<'driver'> = /* @__PURE__ */ Object.assign(
+export const Driver: ClassOf<'driver'> = /* @__PURE__ */ Object.assign(
   streams.Driver,
   /* @__PURE__ */ streamStatics(TRAITS.driver),
 );
@@ -91,7 +103,7 @@ export const Driver: ClassOf<'driver'> & StreamStatics<'driver'> = /* @__PURE__ 
  * synchronously, and never re-entrantly.
  */
 export interface Signal<out T> extends streams.Signal<T> {}
-export const Signal: ClassOf<'signal'> & StreamStatics<'signal'> = /* @__PURE__ */ Object.assign(
+export const Signal: ClassOf<'signal'> = /* @__PURE__ */ Object.assign(
   streams.Signal,
   /* @__PURE__ */ streamStatics(TRAITS.signal),
 );

@@ -60,8 +60,11 @@ export type Admissible<K extends Kind, T = unknown> = {
 // as `{ type: 'done' }`. So it also has a type parameter `Wanted`, for the elements. `Expecting` reads that from the
 // place where the result goes, or else the caller may state it, and `Like` hands it on to the arguments.
 
-/** Nothing, once `S` is known. Until then, it lets the compiler take `Wanted` from the type that the result must have. */
-export type Expecting<Wanted, S> = S extends unknown ? never : Sequence<Wanted>;
+/**
+ * Lets the compiler take `Wanted` from the type that the result must have, and then vanishes. It waits on `Unset`, a
+ * type parameter that nothing infers: any other might be the caller's own, and leave this in the result for good.
+ */
+export type Expecting<Wanted, Unset> = Unset extends unknown ? never : Sequence<Wanted>;
 
 /** An argument of the type `S`, whose literals take their types from `Wanted`. */
 export type Like<K extends Kind, Wanted, S> =

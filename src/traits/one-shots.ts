@@ -72,9 +72,9 @@ export class Single<out T> extends Source<T, 'single'> {
    * // → nothing
    * ```
    */
-  flatMapMaybe<Wanted = never, S extends Admissible<'maybe'> = Admitted<'maybe', Wanted>>(
+  flatMapMaybe<Wanted = never, S extends Admissible<'maybe'> = Admitted<'maybe', Wanted>, Unset = never>(
     selector: (element: T) => Like<'maybe', Wanted, S>,
-  ): Of<'maybe', ElementOf<S>> | Expecting<Wanted, S> {
+  ): Of<'maybe', ElementOf<S>> | Expecting<Wanted, Unset> {
     return this.trait.all.maybe.wrap(
       (flatten('flatMapMaybe', this, selector, flatMap) as Sequence<ElementOf<S>>).sealed,
     );
@@ -155,9 +155,9 @@ export class Completable extends Source<never, 'completable'> {
    * // → 'ok'
    * ```
    */
-  andThen<Wanted = never, S extends SourceLike = Stated<'observable', Wanted>>(
+  andThen<Wanted = never, S extends SourceLike = Stated<'observable', Wanted>, Unset = never>(
     next: Like<'observable', Wanted, S>,
-  ): Of<Sequenced<'completable', KindOf<S>>, ElementOf<S>> | Expecting<Wanted, S> {
+  ): Of<Sequenced<'completable', KindOf<S>>, ElementOf<S>> | Expecting<Wanted, Unset> {
     return joinWith('andThen', this, next, sequenced, andThen<ElementOf<S>>);
   }
 }

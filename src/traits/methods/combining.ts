@@ -61,9 +61,9 @@ export abstract class Combining<T, K extends Kind> extends Flattening<T, K> {
    * // → 0, 1, 2, 'a', 'b'
    * ```
    */
-  concat<Wanted = never, S extends SourceBeside<T> = Stated<K, Wanted>>(
+  concat<Wanted = never, S extends SourceBeside<T> = Stated<K, Wanted>, Unset = never>(
     other: Like<K, Wanted, S>,
-  ): Of<Sequenced<K, KindOf<S>>, T | ElementOf<S>> | Expecting<Wanted, S> {
+  ): Of<Sequenced<K, KindOf<S>>, T | ElementOf<S>> | Expecting<Wanted, Unset> {
     return joinWith('concat', this, other, sequenced, (...both) => concat<T | ElementOf<S>>(both));
   }
 
@@ -78,9 +78,9 @@ export abstract class Combining<T, K extends Kind> extends Flattening<T, K> {
    * // → 'a', 'b', 'c'
    * ```
    */
-  amb<Wanted = never, S extends SourceBeside<T> = Stated<K, Wanted>>(
+  amb<Wanted = never, S extends SourceBeside<T> = Stated<K, Wanted>, Unset = never>(
     other: Like<K, Wanted, S>,
-  ): Of<Either<K, KindOf<S>>, T | ElementOf<S>> | Expecting<Wanted, S> {
+  ): Of<Either<K, KindOf<S>>, T | ElementOf<S>> | Expecting<Wanted, Unset> {
     return joinWith('amb', this, other, either, (...both) => amb<T | ElementOf<S>>(both));
   }
 
@@ -97,10 +97,10 @@ export abstract class Combining<T, K extends Kind> extends Flattening<T, K> {
    * ```
    */
   withLatestFrom<S extends SourceLike>(other: S): Of<Steered<K, KindOf<S>>, ElementOf<S>>;
-  withLatestFrom<S extends SourceLike, R>(
+  withLatestFrom<S extends SourceLike, R, Unset = never>(
     other: S,
     selector: (element: T, latest: ElementOf<S>) => R,
-  ): Of<Steered<K, KindOf<S>>, R> | Expecting<R, S>;
+  ): Of<Steered<K, KindOf<S>>, R> | Expecting<R, Unset>;
   withLatestFrom<S extends SourceLike>(other: S, selector?: (element: T, latest: ElementOf<S>) => unknown): unknown {
     return joinWith('withLatestFrom', this, other, steered, (source, latest) =>
       withLatestFrom(source, latest, selector),
@@ -134,9 +134,9 @@ export abstract class Combining<T, K extends Kind> extends Flattening<T, K> {
    * // → 'a', 'b'
    * ```
    */
-  ifEmptySwitchTo<Wanted = never, S extends SourceBeside<T> = Stated<K, Wanted>>(
+  ifEmptySwitchTo<Wanted = never, S extends SourceBeside<T> = Stated<K, Wanted>, Unset = never>(
     other: Like<K, Wanted, S>,
-  ): Of<OrElse<K, KindOf<S>>, T | ElementOf<S>> | Expecting<Wanted, S> {
+  ): Of<OrElse<K, KindOf<S>>, T | ElementOf<S>> | Expecting<Wanted, Unset> {
     return joinWith('ifEmptySwitchTo', this, other, orElse, ifEmptySwitchTo<T | ElementOf<S>>);
   }
 }

@@ -23,9 +23,9 @@ export abstract class Flattening<T, K extends Kind> extends Filtering<T, K> {
    * // → 'a0', 'a1', 'b0', 'a2', 'b1', 'b2'
    * ```
    */
-  flatMap<Wanted = never, S extends SourceLike = Stated<K, Wanted>>(
+  flatMap<Wanted = never, S extends SourceLike = Stated<K, Wanted>, Unset = never>(
     selector: (element: T) => Like<K, Wanted, S>,
-  ): Flattened<K, S> | Expecting<Wanted, S> {
+  ): Flattened<K, S> | Expecting<Wanted, Unset> {
     return flatten('flatMap', this, selector, flatMap);
   }
 
@@ -39,9 +39,9 @@ export abstract class Flattening<T, K extends Kind> extends Filtering<T, K> {
    * // → 'a0', 'a1', 'b0', 'b1', 'b2'
    * ```
    */
-  flatMapLatest<Wanted = never, S extends SourceLike = Stated<K, Wanted>>(
+  flatMapLatest<Wanted = never, S extends SourceLike = Stated<K, Wanted>, Unset = never>(
     selector: (element: T) => Like<K, Wanted, S>,
-  ): Flattened<K, S> | Expecting<Wanted, S> {
+  ): Flattened<K, S> | Expecting<Wanted, Unset> {
     return flatten('flatMapLatest', this, selector, flatMapLatest);
   }
 
@@ -55,9 +55,9 @@ export abstract class Flattening<T, K extends Kind> extends Filtering<T, K> {
    * // → 'a0', 'a1', 'a2', 'c0', 'c1', 'c2'
    * ```
    */
-  flatMapFirst<Wanted = never, S extends SourceLike = Stated<K, Wanted>>(
+  flatMapFirst<Wanted = never, S extends SourceLike = Stated<K, Wanted>, Unset = never>(
     selector: (element: T) => Like<K, Wanted, S>,
-  ): Flattened<K, S> | Expecting<Wanted, S> {
+  ): Flattened<K, S> | Expecting<Wanted, Unset> {
     return flatten('flatMapFirst', this, selector, flatMapFirst);
   }
 
@@ -71,9 +71,9 @@ export abstract class Flattening<T, K extends Kind> extends Filtering<T, K> {
    * // → 'a0', 'a1', 'a2', 'b0', 'b1', 'b2'
    * ```
    */
-  concatMap<Wanted = never, S extends SourceLike = Stated<K, Wanted>>(
+  concatMap<Wanted = never, S extends SourceLike = Stated<K, Wanted>, Unset = never>(
     selector: (element: T) => Like<K, Wanted, S>,
-  ): Flattened<K, S> | Expecting<Wanted, S> {
+  ): Flattened<K, S> | Expecting<Wanted, Unset> {
     return flatten('concatMap', this, selector, (source, select) => flatMap(source, select, 1));
   }
 

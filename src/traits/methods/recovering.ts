@@ -37,9 +37,9 @@ export abstract class Recovering<T, K extends Kind> extends Timing<T, K> {
    * // → 0, 1, 'a', 'b'
    * ```
    */
-  catch<Wanted = never, S extends SourceBeside<T> = Stated<K, Wanted>>(
+  catch<Wanted = never, S extends SourceBeside<T> = Stated<K, Wanted>, Unset = never>(
     handler: (error: unknown) => Like<K, Wanted, S>,
-  ): Of<Either<K, KindOf<S>>, T | ElementOf<S>> | Expecting<Wanted, S> {
+  ): Of<Either<K, KindOf<S>>, T | ElementOf<S>> | Expecting<Wanted, Unset> {
     checkFunction('catch', 'handler', handler);
     return flatten('catch', this, handler, catchError<T | ElementOf<S>>);
   }

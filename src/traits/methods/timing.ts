@@ -94,10 +94,10 @@ export abstract class Timing<T, K extends Kind> extends Combining<T, K> {
    * // → 0, 1, 2, error: timeout
    * ```
    */
-  timeout<Wanted = never, S extends SourceBeside<T> = Stated<K, Wanted>>(
+  timeout<Wanted = never, S extends SourceBeside<T> = Stated<K, Wanted>, Unset = never>(
     ms: number,
     options: { other: Like<K, Wanted, S>; scheduler?: Scheduler | undefined },
-  ): Of<Either<K, KindOf<S>>, T | ElementOf<S>> | Expecting<Wanted, S>;
+  ): Of<Either<K, KindOf<S>>, T | ElementOf<S>> | Expecting<Wanted, Unset>;
   timeout<S extends SourceLike = never>(
     ms: number,
     options?: { other?: S | undefined; scheduler?: Scheduler | undefined },

@@ -93,9 +93,9 @@ export interface Creating<K extends Kind> {
    * // → 3
    * ```
    */
-  deferred<Wanted = never, S extends Admissible<K> = Admitted<K, Wanted>>(
+  deferred<Wanted = never, S extends Admissible<K> = Admitted<K, Wanted>, Unset = never>(
     factory: () => Like<K, Wanted, S>,
-  ): Of<K, ElementOf<S>> | Expecting<Wanted, S>;
+  ): Of<K, ElementOf<S>> | Expecting<Wanted, Unset>;
 
   /**
    * Like `deferred`, with a resource that is made for each subscription and disposed with it.
@@ -108,10 +108,10 @@ export interface Creating<K extends Kind> {
    * // → 0, 1, 2
    * ```
    */
-  using<Resource extends Teardown, Wanted = never, S extends Admissible<K> = Admitted<K, Wanted>>(
+  using<Resource extends Teardown, Wanted = never, S extends Admissible<K> = Admitted<K, Wanted>, Unset = never>(
     resourceFactory: () => Resource,
     factory: (resource: Resource) => Like<K, Wanted, S>,
-  ): Of<K, ElementOf<S>> | Expecting<Wanted, S>;
+  ): Of<K, ElementOf<S>> | Expecting<Wanted, Unset>;
 }
 
 export function creating<K extends Kind>(trait: Trait<K>): Creating<K> {

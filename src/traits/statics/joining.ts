@@ -18,12 +18,12 @@ import type { Of, Trait } from '../trait.js';
 
 /** Makes one sequence of several, which come in an iterable or as separate arguments. */
 export interface Joining<K extends Kind> {
-  <Wanted = never, S extends Admissible<K> = Admitted<K, Wanted>>(
+  <Wanted = never, S extends Admissible<K> = Admitted<K, Wanted>, Unset = never>(
     sources: Iterable<Like<K, Wanted, S>>,
-  ): Of<K, ElementOf<S>> | Expecting<Wanted, S>;
-  <Wanted = never, Sources extends Admissible<K>[] = Extract<StatedList<K, Wanted>, Admissible<K>[]>>(
+  ): Of<K, ElementOf<S>> | Expecting<Wanted, Unset>;
+  <Wanted = never, Sources extends Admissible<K>[] = Extract<StatedList<K, Wanted>, Admissible<K>[]>, Unset = never>(
     ...sources: Sources | Like<K, Wanted, never>[]
-  ): Of<K, ElementOf<Sources[number]>> | Expecting<Wanted, Sources>;
+  ): Of<K, ElementOf<Sources[number]>> | Expecting<Wanted, Unset>;
 }
 
 /** `Stated`, for separate arguments. */
@@ -92,9 +92,9 @@ export interface Choosing<K extends Kind> {
    * // → 0, 1, 'a', 'b'
    * ```
    */
-  catch<Wanted = never, S extends Admissible<K> = Admitted<K, Wanted>>(
+  catch<Wanted = never, S extends Admissible<K> = Admitted<K, Wanted>, Unset = never>(
     sources: Iterable<Like<K, Wanted, S>>,
-  ): Of<K, ElementOf<S>> | Expecting<Wanted, S>;
+  ): Of<K, ElementOf<S>> | Expecting<Wanted, Unset>;
 }
 
 export function choosing<K extends Kind>(trait: Trait<K>): Choosing<K> {

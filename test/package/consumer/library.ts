@@ -57,6 +57,8 @@ export const orTicks = <T, K extends Kind>(source: Source<T, K>) => source.ifEmp
 export const switching = <S extends Source<unknown>>(inner: S) => extras.concatMapLatest(() => inner);
 export const gated = <S extends Source<boolean>>(gate: S) => extras.pausable(gate);
 export const flattened = <T, K extends Kind>(source: Source<T, K>) => source.flatMap(() => ticks);
+export const repeating = <S extends Source<unknown>>(inner: S) => ticks.flatMap(() => inner);
+export const traits = { Observable, Single, Driver };
 
 export class Counter extends extras.Reactor<void, number, number> {
   mutate() {

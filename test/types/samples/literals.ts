@@ -1,6 +1,7 @@
 // The type that a result must have reaches the literals in the arguments, as does a type argument.
 
 import { Completable, Driver, Infallible, Maybe, Observable, Signal, Single } from 'elver';
+import { concatMapEager, concatMapLatest } from 'elver/extras';
 import { accept, completable, driver, infallible, maybe, observable as numbers, signal, single } from './values.js';
 
 type Step = { type: 'busy'; on: boolean } | { type: 'done' };
@@ -119,3 +120,6 @@ numbers.flatMap(() => either); // is Observable<string | number | boolean>
 Observable.merge(either, numbers); // is Observable<string | number | boolean>
 declare const thisOrThat: Observable<string> | Observable<number>;
 thisOrThat.flatMap(() => steps).enumerated(); // is Observable<[index: number, element: Step]>
+
+accept<Observable<Step>>(numbers.pipe(concatMapLatest(() => Observable.just({ type: 'done' }))));
+accept<Driver<Step>>(driver.pipe(concatMapEager((n) => Driver.just({ type: 'busy', on: n > 0 }))));
