@@ -105,7 +105,7 @@ export class Types {
   handsOver(call: Call): boolean {
     const callee = this.calleeOf(call);
     if (!callee || call.type === 'NewExpression' || (callee.isElvers && this.isOnSequence(call))) return false;
-    return callee.isBuiltIn || callee.isAccessor || membersOf(callee.result).some((type) => type.isTypeParameter());
+    return callee.isBuiltIn || membersOf(callee.result).some((type) => type.isTypeParameter());
   }
 }
 

@@ -21,7 +21,7 @@ import type { Sequence } from '../traits/sequence.js';
  * pages.pipe(concatMapEager((page) => Observable.timer(400 - 150 * page).map(() => page), 3)); // → 0, 1, 2
  * ```
  */
-export function concatMapEager<T, S extends SourceLike, Wanted = never, Unset = never>(
+export function concatMapEager<T, S extends SourceLike = never, Wanted = never, Unset = never>(
   selector: (element: T) => Like<'observable', Wanted, S>,
   maxConcurrent = Infinity,
 ): <K extends Kind>(source: Sequence<T, K>) => Flattened<K, S> | Expecting<Wanted, Unset> {

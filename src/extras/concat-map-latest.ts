@@ -20,7 +20,7 @@ import type { Sequence } from '../traits/sequence.js';
  * edits.pipe(concatMapLatest((edit) => Observable.timer(250).map(() => edit))); // → 0, 2, 4
  * ```
  */
-export function concatMapLatest<T, S extends SourceLike, Wanted = never, Unset = never>(
+export function concatMapLatest<T, S extends SourceLike = never, Wanted = never, Unset = never>(
   selector: (element: T) => Like<'observable', Wanted, S>,
 ): <K extends Kind>(source: Sequence<T, K>) => Flattened<K, S> | Expecting<Wanted, Unset> {
   checkFunction('concatMapLatest', 'selector', selector);

@@ -26,10 +26,13 @@ export type ClassOf<K extends Kind> = (K extends 'completable' ? CompletableCons
 
 interface Constructor<K extends Kind> {
   new <T>(producer: Producer<T>, trait: Trait<K>): Of<K, T>;
+  // biome-ignore lint/suspicious/noExplicitAny: the compiler gives every generic class this, and `instanceof` reads it
+  readonly prototype: Of<K, any>;
 }
 
 interface CompletableConstructor {
   new (producer: Producer<never>, trait: Trait<'completable'>): Completable;
+  readonly prototype: Completable;
 }
 
 interface Statics {

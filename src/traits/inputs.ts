@@ -58,7 +58,8 @@ export type Admissible<K extends Kind, T = unknown> = {
 
 // A signature that takes sequences infers their type `S`, from which the compiler cannot work backwards to a literal such
 // as `{ type: 'done' }`. So it also has a type parameter `Wanted`, for the elements. `Expecting` reads that from the
-// place where the result goes, or else the caller may state it, and `Like` hands it on to the arguments.
+// place where the result goes, or else the caller may state it, and `Like` hands it on to the arguments. `S` needs a
+// default, if only `never`: without one, the arguments would be read against its constraint instead.
 
 /**
  * Lets the compiler take `Wanted` from the type that the result must have, and then vanishes. It waits on `Unset`, a

@@ -28,7 +28,9 @@ function makesAnew(node: TSESTree.Node, types: Types): boolean {
   const { callee } = node;
   const name = callee.type === 'MemberExpression' ? callee.property : callee;
   if (name.type === 'Identifier' && /^use([A-Z0-9]|$)/.test(name.name)) return false;
-  if (types.calleeOf(node)?.isElvers) return true;
+  const { isElvers, isAccessor } = types.calleeOf(node) ?? {};
+  if (isAccessor) return false;
+  if (isElvers) return true;
   // A relay or subject that a function returns is of use only if it is kept somewhere.
   const isKept = types.has(types.of(node), 'accept') || types.has(types.of(node), 'hasObservers');
   return types.isSequence(node) && !isKept && !types.handsOver(node);

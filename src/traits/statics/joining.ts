@@ -3,31 +3,24 @@ import { hasMethod } from '../../kernel/values.js';
 import { amb } from '../../operators/amb.js';
 import { catchEach, concat } from '../../operators/concat.js';
 import { merge } from '../../operators/merge.js';
-import {
-  type Admissible,
-  type Admitted,
-  type ElementOf,
-  type Expecting,
-  type Like,
-  type Stated,
-  toOperand,
-} from '../inputs.js';
+import { type Admissible, type Admitted, type ElementOf, type Expecting, type Like, toOperand } from '../inputs.js';
 import type { Kind } from '../kinds.js';
 import { orNoElements } from '../methods/recovering.js';
 import type { Of, Trait } from '../trait.js';
 
 /** Makes one sequence of several, which come in an iterable or as separate arguments. */
 export interface Joining<K extends Kind> {
-  <Wanted = never, S extends Admissible<K> = Admitted<K, Wanted>, Unset = never>(
+  <S extends Admissible<K> = never, Wanted = never, Unset = never>(
     sources: Iterable<Like<K, Wanted, S>>,
   ): Of<K, ElementOf<S>> | Expecting<Wanted, Unset>;
-  <Wanted = never, Sources extends Admissible<K>[] = Extract<StatedList<K, Wanted>, Admissible<K>[]>, Unset = never>(
+  <Sources extends Admissible<K>[] = never[], Wanted = never, Unset = never>(
     ...sources: Sources | Like<K, Wanted, never>[]
   ): Of<K, ElementOf<Sources[number]>> | Expecting<Wanted, Unset>;
+  // For a caller who states the elements' type. It takes both forms, since the first attempt fixes the literals.
+  <T>(...sources: [Iterable<Admissible<K, T>>] | Admissible<K, T>[]): Of<K, T>;
+  // This accepts nothing new. Of four signatures, an error quotes only the last.
+  <T>(sources: Iterable<Admissible<K, T>>): Of<K, T>;
 }
-
-/** `Stated`, for separate arguments. */
-type StatedList<K extends Kind, Wanted> = [Wanted] extends [Admissible<K>[]] ? Wanted : Stated<K, Wanted>[];
 
 /** The statics of a trait that can pass on the events of several sequences. */
 export interface Merging<K extends Kind> {

@@ -18,6 +18,7 @@ export function withAnySource<S extends Source<number>>(inner: S) {
   observable.timeout(1, { other: inner }); // is Observable<number | ElementOf<S>>
   Observable.merge(inner, inner); // is Observable<ElementOf<S>>
   Observable.concat([inner]); // is Observable<ElementOf<S>>
+  Observable.concat<S>([inner]); // is Observable<ElementOf<S>>
   Observable.catch([inner]); // is Observable<ElementOf<S>>
   Observable.deferred(() => inner); // is Observable<ElementOf<S>>
   observable.ifEmptySwitchTo(inner).take(1);
@@ -33,6 +34,11 @@ export function withOneTrait<State extends Driver<number>, Request extends Singl
   driver.flatMap(() => state).asObservable();
   single.flatMap(() => request).subscribe();
   single.flatMapMaybe(() => request).value();
+}
+
+export function withAnyElement<T>(first: Observable<T>, second: Single<T>) {
+  Observable.merge<T>(first, second); // is Observable<T>
+  Observable.concat<T | null>([first, Observable.just(null)]); // is Observable<T | null>
 }
 
 export function withAnyList<Sources extends Source<number>[]>(...sources: Sources) {

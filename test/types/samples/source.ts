@@ -5,6 +5,7 @@ import {
   BehaviorSubject,
   type Driver,
   type Kind,
+  Maybe,
   type Observable,
   type Of,
   Single,
@@ -69,8 +70,12 @@ accept<Driver<string>>(described(driver));
 declare module 'elver' {
   interface Maybe<T> {
     orNull(): Single<T | null>;
+    orElse(value: T): Single<T>;
   }
 }
+Maybe.prototype.orElse = function (value) {
+  return this.ifEmpty(value);
+};
 maybe.map(String).orNull(); // is Single<string | null>
 class Counter extends BehaviorRelay<number> {}
 new Counter(0).map(String); // is Infallible<string>
