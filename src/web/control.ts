@@ -1,15 +1,12 @@
-import { report } from '../kernel/hooks.js';
 import { type Reference, strongReference, weakReference } from '../kernel/weak.js';
 import { type Infallible, TRAITS } from '../traits/index.js';
 import { ControlEvent } from './control-event.js';
-import { type Binding, ControlProperty, type Writer } from './control-property.js';
+import { ControlProperty, type Writer } from './control-property.js';
 import { Events, Readings, type State, type Stop } from './feeds.js';
 
 /** A state that can also be written. It is given its target at each call, so that it need not keep one alive. */
 export interface Control<Target, T, Result = void> extends State<Target, T> {
   write(target: Target, value: T): Result;
-  /** Puts in place what a binding needs. Returns the function that undoes that, which must not hold `target`. */
-  prepare?(target: Target, isTwoWay?: boolean): () => void;
 }
 
 /** The events that `start` sends, from each subscription until its teardown. */
@@ -41,11 +38,5 @@ export class ControlWriter<Target, T, Result = void> implements Writer<T> {
   onNext(value: T): Result | undefined {
     const target = this.target.deref();
     return target && this.control.write(target, value);
-  }
-
-  openBinding(isTwoWay?: boolean): Binding<T> {
-    const target = this.target.deref();
-    const onDisposed = target && this.control.prepare?.(target, isTwoWay);
-    return { onNext: this.onNext.bind(this), onError: report, onDisposed };
   }
 }

@@ -18,7 +18,7 @@ import type { Reactive } from './reactive.js';
  */
 export function rx<Base extends object>(base: Base): Reactive<Base> {
   if (Object(base) !== base) throw misuse('rx', 'base', 'an object', base);
-  return new Proxy(NOTHING, new Lookup(base)) as Reactive<Base>;
+  return new Proxy(NOTHING, { base, get: lookUp } as ProxyHandler<object>) as Reactive<Base>;
 }
 
 /** Frozen, so that `rx(label).text = …`, a slip for a binding, throws. */
@@ -28,20 +28,16 @@ const NOTHING: object = /* @__PURE__ */ Object.freeze({});
 const places = /* @__PURE__ */ new Map<PropertyKey, { methodName: string; families: readonly Family[] }>();
 
 /** Makes each member as it is asked for. */
-class Lookup implements ProxyHandler<object> {
-  constructor(private readonly base: object) {}
-
-  get(_: object, key: string | symbol): unknown {
-    const { base } = this;
-    let place = places.get(key);
-    if (!place) {
-      place = { methodName: `rx.${String(key)}`, families: familiesWith(key) };
-      places.set(key, place);
-    }
-    return (
-      addedMember(base, key, place.methodName) ??
-      declaredMember(base, key, place.families) ??
-      (isWritable(base, key) ? new Binder(base, assignerOf(base, key)) : undefined)
-    );
+function lookUp(this: { readonly base: object }, _: object, key: string | symbol): unknown {
+  const { base } = this;
+  let place = places.get(key);
+  if (!place) {
+    place = { methodName: `rx.${String(key)}`, families: familiesWith(key) };
+    places.set(key, place);
   }
+  return (
+    addedMember(base, key, place.methodName) ??
+    declaredMember(base, key, place.families) ??
+    (isWritable(base, key) ? new Binder(base, assignerOf(base, key)) : undefined)
+  );
 }

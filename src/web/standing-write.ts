@@ -49,11 +49,11 @@ export function patientProperty<Target extends object, T>(
   const writer = new ControlWriter(reference, control);
   return new ControlProperty<T>(new Readings(reference, control), {
     onNext: (value) => writer.onNext(value)?.endOnceMet(noop),
-    openBinding: (isTwoWay) => patientBinding(writer, writer.openBinding(isTwoWay).onDisposed),
+    openBinding: () => patientBinding(writer),
   });
 }
 
-function patientBinding<T>(writer: { onNext(value: T): StandingWrite | undefined }, close = noop): Binding<T> {
+function patientBinding<T>(writer: { onNext(value: T): StandingWrite | undefined }): Binding<T> {
   let latest: Reference<StandingWrite> | undefined;
   let hasEnded = false;
   let isOver = false;
@@ -62,7 +62,6 @@ function patientBinding<T>(writer: { onNext(value: T): StandingWrite | undefined
     if (isOver) return;
     isOver = true;
     latest?.deref()?.dispose();
-    close();
     whenOver();
   };
   return {

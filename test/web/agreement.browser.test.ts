@@ -139,6 +139,17 @@ describe('the caret under a mask', () => {
     await userEvent.keyboard(keys);
     expect(`${field.value.slice(0, field.selectionStart)}|${field.value.slice(field.selectionEnd)}`).toBe(after);
   });
+
+  test.each([false, true])("stays when the page's own listener feeds the model (also read: %s)", async (isRead) => {
+    const field = focused('<input>');
+    const relay = new BehaviorRelay('AB');
+    field.addEventListener('input', () => relay.accept(field.value.toUpperCase()));
+    relay.bindTo(rx(field).text).disposedBy(bag);
+    if (isRead) record(rx(field).text);
+    field.setSelectionRange(1, 1);
+    await userEvent.keyboard('xy');
+    expect(field.value).toBe('AXYB');
+  });
 });
 
 describe('what is half typed', () => {

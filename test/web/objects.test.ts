@@ -94,6 +94,26 @@ test('the members that classes and packages add are all there, and the nearest c
   expect([a, b, c, d, first, second]).toEqual(['parent', 'child', 'child', child, 'one package', 'another']);
 });
 
+test('static members add up, and fields and prototypes can carry on what is there', () => {
+  class Parent {
+    static [rxMembers] = { a: (base) => base, b: () => 'parent' };
+    [rxMembers] = { c: () => 'field' };
+  }
+  class Child extends Parent {
+    static [rxMembers] = { b: () => 'child' };
+    [rxMembers] = { ...this[rxMembers], d: () => 'field' };
+  }
+  for (const name of ['e', 'f']) Parent.prototype[rxMembers] = { ...Parent.prototype[rxMembers], [name]: () => name };
+  const child = new Child();
+  const { a, b, c, d, e, f } = rx(child);
+  expect([a, b, c, d, e, f]).toEqual([child, 'child', 'field', 'field', 'e', 'f']);
+  class OnlyStatic {
+    static [rxMembers] = { a: () => 'static' };
+    size = 0;
+  }
+  expect(rx(new OnlyStatic()).a).toBe('static');
+});
+
 test('with no WeakRef or FinalizationRegistry, targets are held strongly', () => {
   for (const name of ['WeakRef', 'FinalizationRegistry']) vi.stubGlobal(name, undefined);
   onTestFinished(() => vi.unstubAllGlobals());

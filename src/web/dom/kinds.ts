@@ -4,6 +4,7 @@ import { hasMethod } from '../../kernel/values.js';
 
 const ELEMENT_NODE = 1;
 const DOCUMENT_NODE = 9;
+const FORM = 'HTMLFormElement';
 
 const PAST_FIELDS: ProxyHandler<object> = {
   get(form, key): unknown {
@@ -14,7 +15,7 @@ const PAST_FIELDS: ProxyHandler<object> = {
 
 /** `node`, for reading its built-in members: on a form, a field named `style` or `nodeType` would hide them. */
 export function bare<T>(node: T): T {
-  return classOf(node) === 'HTMLFormElement' ? (new Proxy(node as object, PAST_FIELDS) as T) : node;
+  return classOf(node) === FORM ? (new Proxy(node as object, PAST_FIELDS) as T) : node;
 }
 
 /** The name of the platform's class that `value` belongs to. */
@@ -28,8 +29,8 @@ export function isEventTarget(value: unknown): value is EventTarget {
 }
 
 export function isElement(value: unknown): value is Element {
-  const node = bare(value) as Node | undefined;
-  return node?.nodeType === ELEMENT_NODE && typeof node.dispatchEvent === 'function';
+  const node = value as Node | undefined;
+  return (node?.nodeType === ELEMENT_NODE && typeof node.dispatchEvent === 'function') || classOf(node) === FORM;
 }
 
 /** Whether `value` is an element with one of `tags`. */
@@ -37,7 +38,9 @@ export function isTag<Tag extends keyof HTMLElementTagNameMap>(
   value: unknown,
   ...tags: Tag[]
 ): value is HTMLElementTagNameMap[Tag] {
-  return tags.includes((bare(value) as Element | undefined)?.localName as Tag) && isElement(value);
+  const name = (value as Element | undefined)?.localName;
+  // Only a form's can be hidden.
+  return tags.includes((typeof name === 'object' ? 'form' : name) as Tag) && isElement(value);
 }
 
 /** Whether `element` is a custom one, defined or not. */

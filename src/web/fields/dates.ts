@@ -1,6 +1,5 @@
 import { misuse } from '../../kernel/arguments.js';
 import { hasMethod } from '../../kernel/values.js';
-import type { Control } from '../control.js';
 import type { TextField } from './caret.js';
 import {
   DAY,
@@ -13,9 +12,9 @@ import {
   spellDay,
   WEEK,
 } from './date-notations.js';
-import { typed } from './text.js';
+import { type TypedProperty, typed } from './text.js';
 
-export const date: Control<TextField, Date | null> = /* @__PURE__ */ typed({
+export const date: TypedProperty<Date | null> = /* @__PURE__ */ typed({
   read: readDate,
   format(field, value, isEcho) {
     if (value && !hasMethod(value, 'getTime')) throw misuse('date', 'the value', 'a Date or null', value);

@@ -1,7 +1,7 @@
 import type { Resource } from '../../kernel/sink.js';
 import type { Control } from '../control.js';
 import type { State } from '../feeds.js';
-import { type FieldWatch, openWatch, watchOn } from './watch.js';
+import { type FieldWatch, watchFor, watchOn } from './watch.js';
 
 /** A form field, or what holds a group of radio buttons. */
 export type Editable = Element | ArrayLike<Element>;
@@ -30,7 +30,7 @@ export class Reader<Target extends Editable = Editable, T = unknown> implements 
     readonly field: FieldValue<Target, T>,
     readonly publish: () => void,
   ) {
-    this.watch = openWatch(target);
+    this.watch = watchFor(target);
     this.look();
     this.watch.addReader(this as Reader);
   }
@@ -56,9 +56,9 @@ export class Reader<Target extends Editable = Editable, T = unknown> implements 
 }
 
 /** The control that publishes each edit of a field once. `write` must go through `writeQuietly`. */
-export function editable<Target extends Editable, T, Result = void>(
-  field: FieldValue<Target, T> & Pick<Control<Target, T, Result>, 'write' | 'prepare'>,
-): Control<Target, T, Result> {
+export function editable<Target extends Editable, T>(
+  field: FieldValue<Target, T> & Pick<Control<Target, T>, 'write'>,
+): Control<Target, T> {
   return { ...field, mayRepeat: true, watch: (target, publish) => new Reader(target, field, publish) };
 }
 

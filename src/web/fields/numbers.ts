@@ -1,11 +1,10 @@
 import { misuse } from '../../kernel/arguments.js';
-import type { Control } from '../control.js';
 import type { TextField } from './caret.js';
-import { typed } from './text.js';
+import { type TypedProperty, typed } from './text.js';
 
 const DECIMAL = /^\s*[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?\s*$/i;
 
-export const number: Control<TextField, number | null> = /* @__PURE__ */ typed({
+export const number: TypedProperty<number | null> = /* @__PURE__ */ typed({
   read: readNumber,
   format(field, value, isEcho) {
     if (typeof (value ?? 0) !== 'number') throw misuse('number', 'the value', 'a number or null', value);

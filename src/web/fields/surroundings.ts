@@ -26,6 +26,8 @@ const known = /* @__PURE__ */ new WeakMap<Node, Surroundings>();
 export class Surroundings {
   readonly present = new Set<Resident>();
   readonly composition = new Composition();
+  /** How many events it has heard, any of which may have changed a field. */
+  heard = 0;
   /** Weak, since a binding that only writes holds this, and must keep no field alive. */
   private readonly root: Reference<Node>;
   private readonly types: readonly string[];
@@ -62,6 +64,7 @@ export class Surroundings {
 
   handleEvent(event: Event): void {
     const { type, target } = event;
+    this.heard++;
     if (type === 'reset') this.recheckSoon(target);
     else if (type === 'pageshow') this.recheckSoon();
     else if (type !== 'change') this.composition.hear(event as InputEvent);

@@ -1,6 +1,7 @@
+import type { Reference } from '../../kernel/weak.js';
 import { hasFocus } from '../dom/focus.js';
 import { pageOf } from '../dom/kinds.js';
-import type { Composition } from './composition.js';
+import type { TextField } from './caret.js';
 import type { Editable, Reader } from './edits.js';
 import { type Resident, residents, Surroundings } from './surroundings.js';
 
@@ -12,14 +13,13 @@ export function watchOn(target: Editable): FieldWatch | undefined {
   return watch?.page && watch;
 }
 
-/** The watch on `target`, which the caller must go on to read or to write. */
-export function openWatch(target: Editable): FieldWatch {
+/** The one watch that `target` ever has. It does nothing until a reader or a binding is added. */
+export function watchFor(target: Editable): FieldWatch {
   let watch = residents.get(target) as FieldWatch | undefined;
   if (!watch) {
     watch = new FieldWatch();
     residents.set(target, watch);
   }
-  if (!watch.page) watch.follow(target);
   return watch;
 }
 
@@ -28,8 +28,11 @@ export class FieldWatch implements Resident {
   /** Replaced at each change, so that a loop over it need not mind who comes and goes. */
   readers = NO_READERS;
   page: Surroundings | undefined = undefined;
-  /** The text that was written last, if nothing has been heard of the field since. */
-  written: string | undefined = undefined;
+  /** The weak reference that the field's typed values share. */
+  reference: Reference<TextField> | undefined = undefined;
+  /** The text that was written last, and how much the page had heard by then. */
+  private written: string | undefined = undefined;
+  private writtenAt = 0;
   private tree: Surroundings | undefined = undefined;
   private isPlaced = false;
   private hearsChange = false;
@@ -40,11 +43,8 @@ export class FieldWatch implements Resident {
   private awaitsEcho = false;
   private compositions = 0;
 
-  get composition(): Composition | undefined {
-    return this.page?.composition;
-  }
-
   addReader(reader: Reader): void {
+    if (!this.page) this.follow(reader.target);
     this.readers = this.readers === NO_READERS ? [reader] : [...this.readers, reader];
     if (this.readers.length === 1) this.listen('input');
     // A field in a page need not listen until its surroundings see one coming, and most never get one.
@@ -65,7 +65,8 @@ export class FieldWatch implements Resident {
   }
 
   /** Returns the function that removes the binding. */
-  addBinding(isTwoWay?: boolean): () => void {
+  addBinding(target: Editable, isTwoWay?: boolean): () => void {
+    if (!this.page) this.follow(target);
     const oneWay = isTwoWay ? 0 : 1;
     this.bindings++;
     this.oneWayBindings += oneWay;
@@ -95,17 +96,31 @@ export class FieldWatch implements Resident {
 
   /** Sees to it that the `change` event which may follow a write does not pass it off to `readers` as an edit. */
   noteWrite(target: Editable, readers: readonly Reader[], text?: string): void {
-    this.written = text;
-    if (!this.isPlaced && this.page) this.follow(target);
-    readers.forEach(look);
+    const { page } = this;
+    if (!page) return;
+    // The page hears nothing of a field that is not in it.
+    this.written = this.isPlaced ? text : undefined;
+    this.writtenAt = page.heard;
+    if (!this.isPlaced) this.follow(target);
+    for (let index = 0; index < readers.length; index++) readers[index].look();
     this.readers.forEach(tellOfWrite);
+  }
+
+  /**
+   * The text that was written last, if nothing has been heard since and the caret is still at its end, which also shows
+   * that the field took all of it. To read a text back costs as much as to write it.
+   */
+  recallText(field: TextField): string | undefined {
+    const { written } = this;
+    const isCurrent = written !== undefined && this.writtenAt === this.page?.heard;
+    return isCurrent && field.selectionStart === written.length ? written : undefined;
   }
 
   handleEvent(event: InputEvent): void {
     // A live list of radio buttons may have lost one, which then cannot be told to stop.
     if (this.readers.length === 0) return;
     this.follow(this.readers[0].target);
-    const count = this.composition?.count ?? 0;
+    const count = this.page?.composition.count ?? 0;
     // Scripts set values unseen, so `input` always counts. But `change` and a composition's end repeat what is known.
     const isComposed = event.isComposing || /composition/i.test(event.inputType);
     const isFresh = event.type === 'input' && (!isComposed || count !== this.compositions);
@@ -136,7 +151,7 @@ export class FieldWatch implements Resident {
       this.awaitsEcho = this.oneWayBindings > 0;
       this.isPublishing = true;
     }
-    due.forEach(look);
+    for (const reader of due) reader.look();
     for (const reader of due) reader.publish();
     this.isPublishing = isPublishing;
   }
@@ -149,7 +164,7 @@ export class FieldWatch implements Resident {
     const root = this.isPlaced ? element.getRootNode() : (element as HTMLInputElement).form;
     const page = root && root === globalThis.document ? root : pageOf(element);
     this.page = this.move(this.page, page);
-    this.tree = this.move(this.tree, root === page ? undefined : root);
+    if (this.tree || root !== page) this.tree = this.move(this.tree, root === page ? undefined : root);
   }
 
   private move(from: Surroundings | undefined, root?: Node | null): Surroundings | undefined {
@@ -167,14 +182,11 @@ export class FieldWatch implements Resident {
 
   private closeIfIdle(): void {
     if (this.bindings + this.readers.length > 0) return;
-    this.written = undefined;
-    this.page = this.move(this.page);
-    this.tree = this.move(this.tree);
+    this.awaitsEcho = false;
+    this.page?.leave(this);
+    this.tree?.leave(this);
+    this.page = this.tree = this.written = undefined;
   }
-}
-
-function look(reader: Reader): void {
-  reader.look();
 }
 
 function tellOfWrite(reader: Reader): void {

@@ -23,16 +23,25 @@
 export const rxMembers: unique symbol = /* @__PURE__ */ Symbol('rxMembers');
 
 type Makers = Record<PropertyKey, ((base: object) => unknown) | undefined>;
+type Instance = { readonly constructor?: Makers };
 
 /** The member that the classes of `base` add under `key`, or as the method `methodName`. The nearest class wins. */
 export function addedMember(base: object, key: string | symbol, methodName: string): unknown {
-  if (!((base as Makers)[methodName] || (base as Makers)[rxMembers]) || key in Object.prototype) return undefined;
+  const mayHave =
+    (base as Makers)[methodName] ||
+    (base as Makers)[rxMembers] ||
+    (base as unknown as Instance).constructor?.[rxMembers];
+  if (!mayHave || key in Object.prototype) return undefined;
   for (let owner: object | null = base; owner; owner = Object.getPrototypeOf(owner)) {
     if (Object.hasOwn(owner, methodName)) return (base as Makers)[methodName]?.(base);
-    const makers: Makers | undefined = Object.hasOwn(owner, rxMembers)
-      ? Reflect.get(owner, rxMembers, base)
-      : undefined;
-    if (makers?.[key]) return makers[key](base);
+    const Class = Object.hasOwn(owner, 'constructor') ? owner.constructor : undefined;
+    for (const makers of [ownMakers(owner, base), Class && ownMakers(Class, Class)]) {
+      if (makers?.[key]) return makers[key](base);
+    }
   }
   return undefined;
+}
+
+function ownMakers(owner: object, receiver: object): Makers | undefined {
+  return Object.hasOwn(owner, rxMembers) ? Reflect.get(owner, rxMembers, receiver) : undefined;
 }

@@ -23,17 +23,17 @@ const TAKEN_BY_INPUT_METHOD = 229;
 export class FieldMembers extends Members<Dom.HTMLInputElement | Dom.HTMLTextAreaElement> {
   /** The text. A write keeps the caret and the selection, and waits for an input method to finish composing. */
   get text(): TextProperty<string> {
-    return controlProperty(this.base, text) as TextProperty<string>;
+    return text(this.base) as TextProperty<string>;
   }
 
   /** Another name for `text`. */
   get value(): TextProperty<string> {
-    return controlProperty(this.base, text) as TextProperty<string>;
+    return text(this.base) as TextProperty<string>;
   }
 
   /** The text as a number, or `null` if it is empty or is not one. */
   get number(): ControlProperty<number | null> {
-    return controlProperty(this.base, number);
+    return number(this.base);
   }
 
   /**
@@ -41,7 +41,7 @@ export class FieldMembers extends Members<Dom.HTMLInputElement | Dom.HTMLTextAre
    * write is cut to the field's `step`.
    */
   get date(): ControlProperty<Date | null> {
-    return controlProperty(this.base, date);
+    return date(this.base);
   }
 
   /** Each press of Enter, except one that confirms an input method's composition. */
