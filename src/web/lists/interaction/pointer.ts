@@ -35,8 +35,9 @@ export function onRowEvent<E extends Event>(
     if (accepts(hit, event) && allows(hit.row, permission)) claims.set(event, hit.row);
   };
   const finish = (event: E): void => {
-    const row = claims.get(event);
-    if (!row || row.position < 0 || taken.has(event)) return;
+    const claimed = claims.get(event);
+    const row = claimed && host.list?.rows.heirOf(claimed);
+    if (!row || taken.has(event)) return;
     taken.add(event);
     act(row, event);
   };

@@ -5,7 +5,7 @@ import type { Row } from './row.js';
 import { type Leftover, Rows } from './rows.js';
 import type { Effect, Layout, Presenter, Stage } from './stage.js';
 import { isSticky } from './sticky.js';
-import { activeElementNear } from './user-state.js';
+import { activeElementNear, adoptFocus } from './user-state.js';
 
 /** What a binding tells whoever made it. */
 export interface ListOwner {
@@ -91,12 +91,16 @@ export class List implements Stage {
 
   private run(job: () => void): void {
     this.state = 'rendering';
+    const focused = this.layout.kinds.some((kind) => kind.cellType) ? this.focusedRow() : undefined;
     runReporting(job);
     const arrived = this.rows.takeArrivals();
     if (arrived) for (const effect of this.effects) runReporting(() => effect.didRender(arrived));
     this.state = 'announcing';
     if (arrived) runReporting(() => this.layout.didRender?.(this.container));
     this.owner.didPerform(arrived);
+    // Last, since those who are told of a row may make it focusable, or focus a part of it themselves.
+    const heir = focused && this.rows.heirOf(focused);
+    if (heir && heir !== focused) adoptFocus(heir.cell);
   }
 
   private finish(): void {

@@ -44,8 +44,8 @@ export class Row {
 
   private configure(): void {
     const { item } = this;
-    const { equals = Object.is, configure } = this.kind;
-    if (this.shown !== NONE && equals(this.shown, item)) return;
+    const { equals, configure } = this.kind;
+    if (equals ? this.shown !== NONE && equals(this.shown, item) : Object.is(this.shown, item)) return;
     this.shown = NONE;
     if (this.bag) this.bag.clear();
     else this.bag = new DisposeBag();

@@ -35,7 +35,8 @@ class Register {
 /** The rows in a container, which each update matches to lines by their keys. */
 export class Rows {
   all: readonly Row[];
-  private readonly registers: Map<RowKind, Register>;
+  /** That of the items, then that of any headers. */
+  private readonly registers: readonly Register[];
   private readonly arranger: Arranger;
   private update = 0;
   /** The new rows since `takeArrivals`, or `undefined` if there has been no render. */
@@ -46,11 +47,11 @@ export class Rows {
   /** Takes over `leftovers`. One that has the same template and key as a new row becomes that row. */
   constructor(
     private readonly container: Element,
-    kinds: readonly RowKind[],
+    private readonly kinds: readonly RowKind[],
     leftovers: readonly Leftover[],
   ) {
     this.arranger = new Arranger(container);
-    this.registers = new Map(kinds.map((kind) => [kind, new Register(cellMaker(kind, container))]));
+    this.registers = kinds.map((kind) => new Register(cellMaker(kind, container)));
     this.all = leftovers
       .filter(({ cell }) => cell.parentNode === container)
       .map(({ cell, key, type, template }, position) => {
@@ -93,6 +94,12 @@ export class Rows {
     return row?.line === line ? row : undefined;
   }
 
+  /** `row` itself, or the row that a change of type has put in its place, unless its item has gone. */
+  heirOf(row: Row): Row | undefined {
+    if (row.position >= 0) return row;
+    return this.kinds.includes(row.kind) ? this.registerOf(row.kind).byKey.get(row.key) : undefined;
+  }
+
   /** The row that `node` is in. */
   containing(node: Node | null): Row | undefined {
     let cell = node;
@@ -102,7 +109,7 @@ export class Rows {
 
   /** Empties every bag, and leaves the cells on the page. */
   release(): Leftover[] {
-    const templates = new Map([...this.registers.keys()].map((kind) => [kind, weakReference(kind.template)]));
+    const templates = new Map(this.kinds.map((kind) => [kind, weakReference(kind.template)]));
     for (const row of this.all) row.release();
     return this.all.map(({ cell, key, type, kind }) => ({
       cell,
@@ -120,7 +127,7 @@ export class Rows {
     arrived: Row[],
   ): Row[] {
     this.update++;
-    for (const register of this.registers.values()) register.beginUpdate();
+    for (const register of this.registers) register.beginUpdate();
     const rows: Row[] = [];
     const { length } = lines ?? listing;
     for (let position = 0; position < length; position++) {
@@ -147,7 +154,7 @@ export class Rows {
     const { byKey, repeats, spares, makeCell } = this.registerOf(kind);
     const holder = byKey.get(key);
     if (holder?.update !== this.update) {
-      if (holder && Object.is(holder.type, type)) return holder;
+      if (holder && (!cellType || Object.is(holder.type, type))) return holder;
       const row = new Row(kind, key, type, makeCell(type));
       byKey.set(key, row);
       return row;
@@ -175,7 +182,7 @@ export class Rows {
   }
 
   private registerOf(kind: RowKind): Register {
-    return this.registers.get(kind) as Register;
+    return this.registers[kind.isHeader ? 1 : 0];
   }
 }
 

@@ -36,6 +36,15 @@ export function activeElementNear(node: Node): Element | null {
   return (node.getRootNode() as Partial<DocumentOrShadowRoot>).activeElement ?? null;
 }
 
+/** If nothing has the focus, gives it to `cell`, or else to the first element in it that takes it. */
+export function adoptFocus(cell: HTMLElement): void {
+  const page = cell.ownerDocument;
+  for (const element of [cell, ...cell.querySelectorAll<HTMLElement>('*')]) {
+    if (page.activeElement !== page.body) return;
+    element.focus?.({ preventScroll: true });
+  }
+}
+
 function focusedWithin(container: Element): HTMLElement | undefined {
   let focused = activeElementNear(container);
   if (!focused || focused === container || !container.contains(focused)) return undefined;
