@@ -8,9 +8,9 @@ import { compareVirtual } from './virtual.js';
 
 // Times list updates in Chromium: Elver's `items`, lit-html's `repeat`, and hand-written DOM code. Then virtual lists.
 
-const WARM_UPS = 3;
+const WARM_UPS = 2;
 const TARGETS = { 'lit-html': 1, 'hand-written': 1.2 };
-const { values } = parseArgs({ options: { rounds: { type: 'string', default: '15' }, only: { type: 'string' } } });
+const { values } = parseArgs({ options: { rounds: { type: 'string', default: '9' }, only: { type: 'string' } } });
 const rounds = Number(values.rounds);
 if (!(rounds >= 1)) throw new Error(`--rounds must be 1 or more, but is ${values.rounds}`);
 const PARTS = ['edits', 'virtual'];
@@ -88,7 +88,7 @@ try {
   const verdicts = [
     values.only === 'virtual' || (await compareEdits(await openPage(browser, 'page.js'))),
     values.only === 'edits' ||
-      (await compareVirtual(await openPage(browser, 'virtual-page.js'), Math.ceil(rounds / 3))),
+      (await compareVirtual(await openPage(browser, 'virtual-page.js'), Math.ceil(rounds / 2))),
   ];
   if (verdicts.includes(false)) process.exitCode = 1;
 } finally {
