@@ -116,6 +116,28 @@ describe('the place of the reader', () => {
     await expect.poll(() => edgeOf(list, item, side), { timeout: 10_000 }).toBe(0);
   });
 
+  test('is not corrected while a smooth scroll outruns the rows, since that would stop it', async () => {
+    const { list, rows } = listOf(range(1000), UNEVEN, `<ul style="${BOX}; overflow-anchor: none"></ul>`);
+    // Steps with no `scrollend` between them are the frames of one scroll.
+    list.parentNode.addEventListener('scrollend', (event) => event.stopPropagation(), true);
+    rows.scrollTo({ index: 300 });
+    await nextFrame();
+    await nextFrame();
+    const start = list.scrollTop;
+    for (const step of [1, -251, -250, -250]) {
+      list.scrollTop += step;
+      await new Promise(requestAnimationFrame);
+    }
+    expect(list.scrollTop).toBe(start - 750);
+  });
+
+  test('is the very bottom after the End key in a scroller that has the focus', async () => {
+    const { list } = listOf(range(2000), UNEVEN, `<ul style="${BOX}" tabindex="0"></ul>`);
+    list.focus();
+    await userEvent.keyboard('{End}');
+    await expect.poll(() => cellOf(list, 1999) && edgeOf(list, 1999, 'bottom'), { timeout: 10_000 }).toBe(0);
+  });
+
   test('is found again when the list moves to another scroller', async () => {
     const stage = mount(`<div><div style="${BOX}"><ul></ul></div><div style="${BOX}"></div></div>`);
     const list = stage.querySelector('ul');
@@ -164,6 +186,16 @@ describe('a chat', () => {
     await scroll(list, 1e9);
     model.update((items) => [...items, 501]);
     expect(edgeOf(list, 501, 'bottom')).toBe(0);
+  });
+
+  test.each(['itself', 'host'])('stays at its end when %s is moved, which resets the scrolling', async (moved) => {
+    const { list } = listOf(range(500), { ...UNEVEN, virtual: { estimatedRowHeight: 30, anchor: 'end' } });
+    const host = mount('<div></div>');
+    host.attachShadow({ mode: 'open' }).append(list);
+    await nextFrame();
+    await nextFrame();
+    mount('<div></div>').append(moved === 'host' ? host : list);
+    await expect.poll(() => cellOf(list, 499) && edgeOf(list, 499, 'bottom')).toBe(0);
   });
 
   test('may be bound off the page, and never scrolls the page while it is short', async () => {
@@ -307,6 +339,30 @@ describe('rows', () => {
     model.accept([...'ba']);
     expect(log).toEqual(['a 0/3', 'b 1/3', 'c 2/3', 'b 0/3', 'a 1/3', 'b 0/2', 'a 1/2']);
     expect(configure).toHaveBeenCalledTimes(3);
+  });
+
+  test.each([undefined, FIXED])('that are made anew keep the focus and the click (virtual: %o)', (virtual) => {
+    const { list, rows, model } = listOf(['a', 'b'], {
+      virtual,
+      key: (item) => item[0],
+      cellType: (item) => item.length,
+      configure(cell, item) {
+        cell.innerHTML = `<span>${item}</span><input>`;
+        cell.onclick = () => model.accept(['a', `${item}!`]);
+      },
+    });
+    list.lastChild.lastChild.focus();
+    model.accept(['a', 'b!']);
+    expect(document.activeElement).toBe(list.lastChild.lastChild);
+
+    const selected = record(rows.modelSelected);
+    list.lastChild.click();
+    expect(selected).toEqual(['b!!']);
+    expect(document.activeElement).toBe(list.lastChild);
+
+    kept(rx(list).willDisplayCell.subscribe(({ cell }) => cell.lastChild.focus()));
+    model.accept(['a', 'b']);
+    expect(document.activeElement).toBe(list.lastChild.lastChild);
   });
 
   test('are made anew when their type changes', () => {

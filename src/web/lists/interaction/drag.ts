@@ -102,8 +102,9 @@ class Drag {
 
   private follow(): void {
     const { list, row, press, pointer, origin } = this;
-    if (row.position < 0) return;
     this.lift?.cancel();
+    list.presenter.keepUp?.();
+    if (row.position < 0) return;
     const view = new View(list.container);
     this.mark(rowNearest(list, view, pointer));
     // An animation, unlike an inline style, leaves nothing behind and overwrites nothing of the user's.

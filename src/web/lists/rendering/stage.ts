@@ -6,6 +6,7 @@ import type { Rows } from './rows.js';
 
 /** What a binding needs of the user's options, checked. */
 export interface Layout {
+  /** That of the items, then that of any headers. */
   readonly kinds: readonly RowKind[];
   readonly hasStickyHeaders?: boolean;
   read(element: unknown): Listing;
@@ -37,6 +38,8 @@ export interface Presenter {
   isInPlace?(line: number): boolean;
   /** Renders the stage's listing, which takes the place of `previous`. */
   show(previous: Listing): void;
+  /** Renders for a scroll whose event has not come yet. */
+  keepUp?(): void;
   /** Scrolls to `line`, which is rendered afterwards. */
   scrollTo(line: number, align: Alignment): void;
   /** The line straight below `line` if `step` is 1, or above it if -1. It may be past an end. */

@@ -4,6 +4,7 @@ import { type Aim, anchorAmong, type Place } from './aim.js';
 import type { Bearings, News } from './bearings.js';
 import type { Ruler } from './ruler.js';
 import type { Strip } from './strip.js';
+import { Tether } from './tether.js';
 
 /** How near the end, in pixels, a reader must come to have reached it, and how far they must go to have left it. */
 const ARRIVAL = 4;
@@ -13,6 +14,7 @@ const DEPARTURE = 1;
 export class Course {
   /** Whether a list that follows its end is there. */
   private isAtEnd: boolean;
+  private readonly tether: Tether | undefined;
   /** A place that there was no layout to go to. */
   private deferred: Place | undefined = undefined;
   /** A place just scrolled to, whose rows may get their content, and their heights, before the next frame. */
@@ -25,8 +27,10 @@ export class Course {
     private readonly strip: Strip,
     private readonly bearings: Bearings,
     private readonly followsEnd: boolean,
+    container: Element,
   ) {
     this.isAtEnd = followsEnd;
+    this.tether = followsEnd ? new Tether(container) : undefined;
   }
 
   get isUnfinished(): boolean {
@@ -46,9 +50,7 @@ export class Course {
     this.recent = undefined;
     const isAtOldBottom =
       !isScroll && Math.abs(view.fromScroller(view.scrolled) - (this.bottom ?? Infinity)) <= ARRIVAL;
-    if (!isScroll || aim || news.distance < 0) this.bottom = undefined;
-    else if (this.ruler.isMeasuring && news.distance > 0)
-      this.bottom ??= view.fromScroller(view.scrolled) + view.remaining;
+    if (!isScroll && news.distance === 0) this.bottom = undefined;
     if (isAtOldBottom && view.remaining > 2 * ARRIVAL) return 'bottom';
     return aim ?? (isScroll && !this.ruler.isMeasuring ? undefined : this.here());
   }
@@ -60,8 +62,8 @@ export class Course {
   /** For an update, in which each of `marks`, the lines around the view, goes to its line in `lines`. */
   throughUpdate(news: News | undefined, marks: readonly Mark[], lines: readonly number[]): Aim | undefined {
     const { deferred, ruler, bearings } = this;
-    this.recent = this.bottom = undefined;
     if (news) this.resume(news);
+    this.recent = this.bottom = undefined;
     if (this.isAtEnd) return 'end';
     const line = lines[marks.findIndex((mark) => mark.line === deferred?.line)] ?? LOST;
     if (deferred && line !== LOST) return { ...deferred, line };
@@ -87,6 +89,7 @@ export class Course {
 
   didScrollTo(place: Place, isDone: boolean, hasDrawn: boolean): void {
     const { view } = this.bearings;
+    this.bottom = undefined;
     this.isAtEnd = this.followsEnd && isDone && this.bearings.distanceToEnd(view as View) <= DEPARTURE;
     this.recent = isDone && hasDrawn && this.ruler.isMeasuring ? place : undefined;
   }
@@ -94,8 +97,12 @@ export class Course {
   /** The aim that still stands after `news`, if any. */
   private resume({ view, distance, haveRowsResized }: News): Aim | undefined {
     if (this.deferred) return this.deferred;
+    // An observer may see a smooth scroll's step before its event comes.
+    if (distance < 0) this.bottom = undefined;
+    if (distance > 0 && this.ruler.isMeasuring) this.bottom ??= view.fromScroller(view.scrolled) + view.remaining;
     if (this.followsEnd) {
       const isNear = this.bearings.distanceToEnd(view) <= (distance > 0 ? ARRIVAL : DEPARTURE);
+      if (this.tether?.hasSlipped() && this.isAtEnd && view.scrolled === 0) return 'end';
       // Rows that grow may leave the end behind too, but only the reader goes up.
       this.isAtEnd = isNear || (this.isAtEnd && distance >= 0);
     }

@@ -1,3 +1,5 @@
+import { noop } from '../../../kernel/values.js';
+import { listen } from '../../dom/listen.js';
 import { windowOf } from '../rendering/scroller.js';
 import type { Stage } from '../rendering/stage.js';
 import { Surroundings } from '../rendering/surroundings.js';
@@ -27,6 +29,9 @@ export class Lookout {
   private frame = 0;
   /** While the list scrolls, how many more frames must start for it to have stopped. */
   private framesToRest = 0;
+  /** Whether the next scroll event would be more of the same movement. */
+  private isGliding = false;
+  private stopListening: () => void = noop;
 
   constructor(
     private readonly stage: Stage,
@@ -67,12 +72,15 @@ export class Lookout {
   }
 
   /** Each step of a scroll finds out where the rows are, so nothing else is told until a frame passes without one. */
-  didScroll(): void {
+  didScroll(): 'step' | 'glide' {
+    const cause = this.isScrolling && this.isGliding ? 'glide' : 'step';
     if (!this.isScrolling) {
       this.crossings?.disconnect();
       this.lookNextFrame();
     }
     this.framesToRest = 2;
+    this.isGliding = true;
+    return cause;
   }
 
   /** Tells `moved` at the start of the next frame in which the list does not scroll. */
@@ -84,6 +92,7 @@ export class Lookout {
 
   dispose(): void {
     windowOf(this.stage.container).cancelAnimationFrame?.(this.frame);
+    this.stopListening();
     this.surroundings.dispose();
     this.resizes?.disconnect();
     this.crossings?.disconnect();
@@ -97,6 +106,10 @@ export class Lookout {
     else this.sightings.moved();
   };
 
+  private readonly endGlide = (): void => {
+    this.isGliding = false;
+  };
+
   private restart(scroller: Element | undefined, isPage: boolean): void {
     const { container } = this.stage;
     const { IntersectionObserver } = windowOf(container);
@@ -107,6 +120,8 @@ export class Lookout {
     if (scroller) this.resizes?.observe(scroller);
     this.crossings?.disconnect();
     const root = isPage ? container.ownerDocument : scroller;
+    this.stopListening();
+    this.stopListening = root ? listen(root, ['scrollend', 'wheel'], this.endGlide, { passive: true }) : noop;
     this.crossings = root && IntersectionObserver && new IntersectionObserver(this.sightings.crossed, { root });
     this.crossings?.observe(container);
   }

@@ -11,6 +11,9 @@ import { SPARE_BANDS, type Strip } from './strip.js';
 /** Each pass that falls short doubles the rows rendered beyond the estimate, so this many are plenty. */
 const MOST_PASSES = 12;
 
+/** Why the view must be filled: only a scroll by itself, only a frame of a smooth scroll, or anything else. */
+export type Cause = 'step' | 'glide' | 'other';
+
 /** Brings the view to an aim. Heights are only known once rendered, so it renders, measures and corrects in turn. */
 export class Pilot {
   constructor(
@@ -21,16 +24,20 @@ export class Pilot {
   ) {}
 
   /**
-   * Fills the view, at `aim` or else where it is. `isScroll` says that only scrolling has happened, and `keys`
-   * is given for a new listing. Returns false if there was no layout to do it in.
+   * Fills the view, at `aim` or else where it is. `keys` is given for a new listing.
+   * Returns false if there was no layout to do it in.
    */
-  settle(aim: Aim | undefined, isScroll: boolean, keys?: ReadonlyMap<number, unknown>): boolean {
+  settle(aim: Aim | undefined, cause: Cause, keys?: ReadonlyMap<number, unknown>): boolean {
     const { bearings, strip } = this;
     const { scroller } = bearings.view ?? {};
     let spareBands = SPARE_BANDS;
-    let goal = aim;
+    const isScroll = cause !== 'other';
+    const isFilled = isScroll && strip.fills(bearings.offset, bearings.height);
     // The rows that a short scroll adds are out of view, and can be measured with the frame's own layout.
-    const canWait = isScroll && typeof aim === 'object' && strip.fills(bearings.offset, bearings.height);
+    const canWait = isFilled && typeof aim === 'object';
+    // A correction would stop a smooth scroll short. When that outruns the rows, nobody can see the want of one.
+    const isRushing = cause === 'glide' && !isFilled && typeof aim !== 'string';
+    let goal = isRushing ? undefined : aim;
     for (let pass = 0; pass < MOST_PASSES; pass++) {
       if (goal && !canWait) this.headFor(goal, pass === 0);
       const hasDrawn = strip.draw(bearings.offset, bearings.height, spareBands, pass === 0 ? keys : undefined);
@@ -48,7 +55,7 @@ export class Pilot {
       bearings.locate(view);
       if (hasLearnt && strip.pad()) {
         // The spacers have moved the rows, which the reader must not see.
-        goal ??= { line: strip.start, top: this.ruler.geometry.topOf(strip.start) - bearings.offset };
+        if (!isRushing) goal ??= { line: strip.start, top: this.ruler.geometry.topOf(strip.start) - bearings.offset };
         bearings.relocate(bearings.lookAgain() ?? view);
       }
       if (goal) this.correct(goal);

@@ -9,7 +9,7 @@ import type { Aim } from './aim.js';
 import { Bearings } from './bearings.js';
 import { Course } from './course.js';
 import { Lookout } from './lookout.js';
-import { Pilot } from './pilot.js';
+import { type Cause, Pilot } from './pilot.js';
 import { Ruler } from './ruler.js';
 import type { Settings } from './settings.js';
 import { SPARE_BANDS, Strip } from './strip.js';
@@ -33,11 +33,11 @@ export class Viewport implements Presenter {
     this.ruler = new Ruler(settings);
     this.strip = new Strip(stage, this.ruler, settings);
     this.bearings = new Bearings(stage, this.ruler, this.strip);
-    this.course = new Course(this.ruler, this.strip, this.bearings, settings.followsEnd);
+    this.course = new Course(this.ruler, this.strip, this.bearings, settings.followsEnd, stage.container);
     this.pilot = new Pilot(stage, this.ruler, this.strip, this.bearings);
     this.lookout = new Lookout(stage, {
       moved: (scrolled) => stage.perform(() => this.refresh(Boolean(scrolled) && this.isScroller(scrolled))),
-      crossed: () => this.bearings.isStill() || stage.perform(() => this.refresh(false)),
+      crossed: () => this.keepUp(),
       resized: (areOnlyRows) => stage.perform(() => this.steady(areOnlyRows)),
     });
     this.stopListening = listen(stage.container, ['beforeinput'], () => stage.perform(() => this.revealFocus()));
@@ -55,7 +55,11 @@ export class Viewport implements Presenter {
     bearings.catchUp('anything');
     const aim = { line, top: this.ruler.geometry.topOf(line) - bearings.offset, align };
     const { all } = this.stage.rows;
-    course.didScrollTo(aim, this.settle(aim, false), all !== this.stage.rows.all);
+    course.didScrollTo(aim, this.settle(aim, 'other'), all !== this.stage.rows.all);
+  }
+
+  keepUp(): void {
+    if (!this.bearings.isStill()) this.stage.perform(() => this.refresh(false));
   }
 
   isInPlace(line: number): boolean {
@@ -92,7 +96,7 @@ export class Viewport implements Presenter {
     ruler.adopt(this.stage.listing);
     strip.pad();
     bearings.restart();
-    this.settle(this.course.atStart(), false, new Map());
+    this.settle(this.course.atStart(), 'other', new Map());
   }
 
   private update(previous: Listing): void {
@@ -123,15 +127,18 @@ export class Viewport implements Presenter {
     const aim = this.course.throughUpdate(news, marks, marked);
     ruler.adopt(listing);
     for (const row of rows) row.line = lines[row.position];
-    this.settle(aim, false, keys);
+    this.settle(aim, 'other', keys);
   }
 
   private refresh(isScroll: boolean): void {
     const isQuick = isScroll && !this.course.isUnfinished;
-    if (isQuick) this.lookout.didScroll();
-    else this.lookout.surroundings.follow();
+    const cause = isQuick ? this.lookout.didScroll() : 'other';
+    if (!isQuick) this.lookout.surroundings.follow();
     const news = this.bearings.catchUp(isQuick ? 'scroll' : 'anything');
-    if (news) this.settle(this.course.after(news, isScroll), isQuick);
+    if (!news) return;
+    const aim = this.course.after(news, isScroll);
+    // A scroll that leaves no place to keep may be the first frame of a smooth one.
+    this.settle(aim, !aim && news.distance !== 0 ? 'glide' : cause);
   }
 
   /** Keeps the reader's place before a resize is painted. Rendering could resize more, so it waits for the next frame. */
@@ -143,8 +150,8 @@ export class Viewport implements Presenter {
     if (!(areOnlyRows && this.lookout.isScrolling)) this.lookout.lookNextFrame();
   }
 
-  private settle(aim: Aim | undefined, isScroll: boolean, keys?: ReadonlyMap<number, unknown>): boolean {
-    const isDone = this.pilot.settle(aim, isScroll, keys);
+  private settle(aim: Aim | undefined, cause: Cause, keys?: ReadonlyMap<number, unknown>): boolean {
+    const isDone = this.pilot.settle(aim, cause, keys);
     this.course.didSettle(aim, isDone);
     this.watch();
     return isDone;
