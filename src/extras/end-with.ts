@@ -1,8 +1,9 @@
-import { Observable } from '../traits/index.js';
+import type { Producer } from '../kernel/sink.js';
+import { andThen } from '../operators/concat.js';
+import { allAtOnce } from '../sources/immediate.js';
 import type { After, Kind } from '../traits/kinds.js';
 import type { Sequence } from '../traits/sequence.js';
 import type { Of } from '../traits/trait.js';
-import { lift } from './lift.js';
 
 /** `T`, widened only if `U` does not fit it. */
 type Joined<T, U> = [U] extends [T] ? T : T | U;
@@ -19,6 +20,6 @@ type Joined<T, U> = [U] extends [T] ? T : T | U;
 export function endWith<const Elements extends unknown[]>(
   ...elements: Elements
 ): <T, K extends Kind>(source: Sequence<T, K>) => Of<After<K, 'extended'>, Joined<T, Elements[number]>> {
-  const ending = Observable.empty().startWith(...elements) as Observable<never>;
-  return lift(<T>(source: Observable<T>) => source.concat(ending), 'extended');
+  return ({ trait, producer }) =>
+    trait.after('extended').wrap(andThen<unknown>(producer, allAtOnce(elements)) as Producer<never>);
 }

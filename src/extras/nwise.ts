@@ -3,11 +3,9 @@ import { Queue } from '../kernel/queue.js';
 import { NONE, type None } from '../kernel/values.js';
 import { filter } from '../operators/filter.js';
 import { mapAfresh } from '../operators/map.js';
-import type { Observable } from '../traits/index.js';
 import type { After, Kind } from '../traits/kinds.js';
 import type { Sequence } from '../traits/sequence.js';
 import type { Of } from '../traits/trait.js';
-import { lift } from './lift.js';
 import type { Operator } from './shapes.js';
 
 /**
@@ -39,7 +37,6 @@ export function sliding<T, R>(size: number, read: (recent: Queue<T>) => R): Oper
     };
   };
   // Fused steps, where `deferred` would add stages to the chain and release the source before the ending.
-  const slide = ({ producer, trait }: Observable<T>): Observable<R> =>
-    trait.wrap(filter<R | None, R>(mapAfresh(producer, start), (result) => result !== NONE));
-  return lift(slide, 'filtered');
+  return <K extends Kind>({ trait, producer }: Sequence<T, K>) =>
+    trait.after('filtered').wrap<R>(filter<R | None, R>(mapAfresh(producer, start), (result) => result !== NONE));
 }

@@ -1,6 +1,7 @@
 import { checkFunction } from '../kernel/arguments.js';
-import type { Observable } from '../traits/index.js';
-import { lift } from './lift.js';
+import { filter } from '../operators/filter.js';
+import type { Kind } from '../traits/kinds.js';
+import type { Sequence } from '../traits/sequence.js';
 import type { Operator } from './shapes.js';
 
 /** What `ofType(type)` lets through. */
@@ -32,5 +33,6 @@ export function ofType<
   checkFunction('ofType', 'type', type);
   const matches = (element: unknown): element is InstanceOf<Type> =>
     element !== undefined && element !== null && Object(element) instanceof type;
-  return lift((source: Observable<unknown>) => source.filter(matches), 'filtered');
+  return <K extends Kind>({ trait, producer }: Sequence<unknown, K>) =>
+    trait.after('filtered').wrap<InstanceOf<Type>>(filter<unknown, InstanceOf<Type>>(producer, matches));
 }

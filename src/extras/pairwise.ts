@@ -1,8 +1,8 @@
-import { Observable } from '../traits/index.js';
+import type { Queue } from '../kernel/queue.js';
 import type { After, Kind } from '../traits/kinds.js';
 import type { Sequence } from '../traits/sequence.js';
 import type { Of } from '../traits/trait.js';
-import { lift } from './lift.js';
+import { sliding } from './nwise.js';
 
 /**
  * Emits each element together with the one before it, from the second on.
@@ -16,18 +16,6 @@ import { lift } from './lift.js';
 export function pairwise<T>(): <K extends Kind, E extends T = T>(
   source: Sequence<E, K>,
 ) => Of<After<K, 'filtered'>, [previous: E, current: E]> {
-  return <K extends Kind, E>(source: Sequence<E, K>) => lift(pairs<E>, 'filtered')(source);
-}
-
-function pairs<T>(source: Observable<T>): Observable<[T, T]> {
-  return Observable.deferred(() => {
-    let hasPrevious = false;
-    let previous: T;
-    return source.compactMap((current) => {
-      const pair: [T, T] | undefined = hasPrevious ? [previous, current] : undefined;
-      hasPrevious = true;
-      previous = current;
-      return pair;
-    });
-  });
+  return <K extends Kind, E>(source: Sequence<E, K>) =>
+    sliding(2, (recent: Queue<E>): [E, E] => [recent.at(0), recent.at(1)])(source);
 }

@@ -1,9 +1,8 @@
 import { checkFunction } from '../kernel/arguments.js';
-import type { Observable } from '../traits/index.js';
+import { filter } from '../operators/filter.js';
 import type { After, Kind } from '../traits/kinds.js';
 import type { Sequence } from '../traits/sequence.js';
 import type { Of } from '../traits/trait.js';
-import { lift } from './lift.js';
 
 type Halves<K extends Kind, Kept, Rest> = [
   matches: Of<After<K, 'filtered'>, Kept>,
@@ -28,7 +27,6 @@ export function partition<T>(
 ): <K extends Kind, E extends T = T>(source: Sequence<E, K> & Sequence<T>) => Halves<K, E, E>;
 export function partition<T>(predicate: (element: T) => unknown): (source: Sequence<T>) => unknown {
   checkFunction('partition', 'predicate', predicate);
-  const matches = lift((source: Observable<T>) => source.filter(predicate), 'filtered');
-  const rest = lift((source: Observable<T>) => source.filter((element) => !predicate(element)), 'filtered');
-  return (source) => [matches(source), rest(source)];
+  const halves = [predicate, (element: T): boolean => !predicate(element)];
+  return ({ trait, producer }) => halves.map((belongs) => trait.after('filtered').wrap(filter(producer, belongs)));
 }

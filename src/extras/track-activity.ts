@@ -1,7 +1,8 @@
 import { misuse } from '../kernel/arguments.js';
-import type { Observable } from '../traits/index.js';
+import { tap } from '../operators/do.js';
+import type { Kind } from '../traits/kinds.js';
+import type { Sequence } from '../traits/sequence.js';
 import { ActivityIndicator } from './activity-indicator.js';
-import { lift } from './lift.js';
 import type { Keeping } from './shapes.js';
 
 /**
@@ -18,7 +19,6 @@ export function trackActivity<T>(indicator: ActivityIndicator): Keeping<T> {
   if (!(indicator instanceof ActivityIndicator)) {
     throw misuse('trackActivity', 'indicator', 'an ActivityIndicator', indicator);
   }
-  return lift(<E>(source: Observable<E>) =>
-    source.do({ onSubscribe: () => indicator.count(1), onDispose: () => indicator.count(-1) }),
-  );
+  return <K extends Kind, E>({ trait, producer }: Sequence<E, K>) =>
+    trait.wrap<E>(tap(producer, { onSubscribe: () => indicator.count(1), onDispose: () => indicator.count(-1) }));
 }

@@ -84,3 +84,21 @@ test.each([
 ])('%s(%j) throws at the call, naming %s', (name, args, argument) => {
   expect(() => extras[name](...args)).toThrow(`${name}: ${argument} must be`);
 });
+
+test("a Single's element is passed on at once, before its source hears of the completion", () => {
+  const operators = [
+    ofType(Number),
+    extras.skipLast(0),
+    extras.trackActivity(new extras.ActivityIndicator()),
+    (source) => extras.partition(Boolean)(source)[0],
+  ];
+  for (const operator of operators) {
+    const log: string[] = [];
+    Single.just(1)
+      .do({ afterSuccess: () => log.push('after') })
+      .pipe(operator)
+      .asObservable()
+      .subscribe(() => log.push('element'));
+    expect(log).toEqual(['element', 'after']);
+  }
+});
