@@ -38,10 +38,10 @@ export class Broadcast<T> extends Roster<T> implements Receiver<T> {
       const { lone } = this;
       // A call site of its own for fused steps: see `Sink.next`.
       const steps = lone;
-      if (lone === undefined) this.deliver(element, this.arrivals);
+      if (lone === undefined) this.deliver(element, this.nextNumber);
       else if (lone.constructor === StepsSink) (steps as StepsSink).next(element);
       else lone.next(element);
-      if (this.postponed !== undefined) this.catchUp(this.postponed);
+      if (this.postponed !== undefined) this.deliverPostponed(this.postponed);
     } catch (overflow) {
       // Sinks do not throw, but the engine may run out of stack. No call may come before the flag is down.
       this.isDelivering = false;
@@ -94,7 +94,7 @@ export class Broadcast<T> extends Roster<T> implements Receiver<T> {
     this.isDelivering = true;
     try {
       for (let index = 0; index < backlog.length && !sink.isDisposed; index++) sink.next(backlog[index]);
-      if (!wasDelivering && this.postponed) this.catchUp(this.postponed);
+      if (!wasDelivering && this.postponed) this.deliverPostponed(this.postponed);
     } finally {
       this.isDelivering = wasDelivering;
       if (!wasDelivering) this.postponed = undefined;
@@ -118,10 +118,10 @@ export class Broadcast<T> extends Roster<T> implements Receiver<T> {
 
   private postpone(event: RxEvent<T>): void {
     this.postponed ??= new Queue();
-    this.postponed.push({ event, cutOff: this.arrivals });
+    this.postponed.push({ event, cutOff: this.nextNumber });
   }
 
-  private catchUp(postponed: Queue<Postponed<T>>): void {
+  private deliverPostponed(postponed: Queue<Postponed<T>>): void {
     while (postponed.size > 0) {
       const { event, cutOff } = postponed.shift();
       if (event.kind === 'next') this.deliver(event.element, cutOff);

@@ -1,4 +1,5 @@
 import { COMPLETED, type Ending, type Receiver } from './events.js';
+import type { Outlet } from './outlet.js';
 import { Sink } from './sink.js';
 import { noop } from './values.js';
 
@@ -19,23 +20,23 @@ export interface InputHandlers<in T> {
 export class Input<T> extends Sink<T> {
   private readonly onNext: ((element: T) => void) | undefined;
 
-  /** @param target Takes the events that have no handler: the operator's outlet, or the subject of a share. */
+  /** @param onward Takes the events that have no handler: the operator's outlet, or the subject of a share. */
   constructor(
     depth: number,
     readonly handlers: InputHandlers<T>,
-    readonly target: Receiver<T> & { readonly downstream?: Sink<T> },
+    readonly onward: Receiver<T>,
   ) {
     super(depth);
     this.onNext = handlers.next;
   }
 
   override get destination(): Sink<T> {
-    return (this.onNext === undefined && this.target.downstream) || this;
+    return (this.onNext === undefined && (this.onward as Outlet<T>).downstream) || this;
   }
 
   next(element: T): void {
     const { onNext } = this;
-    if (onNext === undefined) this.target.next(element);
+    if (onNext === undefined) this.onward.next(element);
     else onNext(element);
   }
 
@@ -43,14 +44,14 @@ export class Input<T> extends Sink<T> {
     const { handlers } = this;
     if (handlers.error) handlers.error(error, this);
     else if (handlers.end) handlers.end({ kind: 'error', error }, this);
-    else this.target.error(error);
+    else this.onward.error(error);
   }
 
   complete(): void {
     const { handlers } = this;
     if (handlers.complete) handlers.complete(this);
     else if (handlers.end) handlers.end(COMPLETED, this);
-    else this.target.complete();
+    else this.onward.complete();
   }
 }
 

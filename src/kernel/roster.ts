@@ -15,7 +15,7 @@ export class Roster<T> implements Resource {
   first: Seat<T> | undefined = undefined;
   last: Seat<T> | undefined = undefined;
   /** The number of the next seat, which divides those who have arrived by now from those who will. */
-  arrivals = 0;
+  nextNumber = 0;
 
   get hasSinks(): boolean {
     return this.first !== undefined;
@@ -24,7 +24,7 @@ export class Roster<T> implements Resource {
   /** Seats `sink` until the result is disposed, and then tells `host`. */
   add(sink: Sink<T>, host?: Host): Resource {
     const { last } = this;
-    const seat = new Seat(this, this.arrivals++, last, sink, host);
+    const seat = new Seat(this, this.nextNumber++, last, sink, host);
     if (last === undefined) this.first = seat;
     else last.following = seat;
     this.last = seat;
@@ -46,7 +46,7 @@ export class Roster<T> implements Resource {
 
   /** Calls `action` for each sink that is seated now, and still is when its turn comes. */
   visit(action: (sink: Sink<T>) => void): void {
-    for (let { arrivals, first: seat } = this; seat && seat.number < arrivals; seat = seat.following) {
+    for (let { nextNumber, first: seat } = this; seat && seat.number < nextNumber; seat = seat.following) {
       if (seat.sink) action(seat.sink);
     }
   }

@@ -15,7 +15,7 @@ export interface Plan<T> {
    */
   readonly lineUp?: Ending['kind'];
   /** Whether it has given its last source. A spent plan is dropped at once, so tail recursion takes no memory. */
-  readonly isSpent: boolean;
+  isSpent?: boolean;
   /** Whether it has no source to give as things stand, though it may be given one. */
   isIdle?(): boolean;
   /** The first source, given no `ending`; later the one that follows it, or nothing to let the ending stand. */

@@ -23,7 +23,7 @@ export interface Task {
 class Trampoline {
   isOpen = false;
   /** The last of the tasks submitted during this turn, which form a ring of their own until the turn is over. */
-  private arrivals: Task | undefined = undefined;
+  private newcomers: Task | undefined = undefined;
 
   /** Opens the closed trampoline, runs `start`, then runs every task until none is left. */
   open<A, B>(start: (a: A, b: B) => void, a: A, b: B): void {
@@ -33,7 +33,7 @@ class Trampoline {
     } finally {
       // Nested, so that even a stack overflow cannot leave the trampoline open.
       try {
-        if (this.arrivals !== undefined) this.drain(this.arrivals);
+        if (this.newcomers !== undefined) this.drain(this.newcomers);
       } finally {
         this.isOpen = false;
       }
@@ -43,13 +43,13 @@ class Trampoline {
   /** Gives `task` a turn after all that are waiting: before this call returns, if the trampoline is closed. */
   submit(task: Task): void {
     task.following = task;
-    this.arrivals = this.arrivals ? append(this.arrivals, task) : task;
+    this.newcomers = this.newcomers ? append(this.newcomers, task) : task;
     if (!this.isOpen) this.open(noop, undefined, undefined);
   }
 
   /** Whether nothing has been submitted during this turn. */
   get isQuiet(): boolean {
-    return this.arrivals === undefined;
+    return this.newcomers === undefined;
   }
 
   /**
@@ -57,14 +57,14 @@ class Trampoline {
    * Returns the task that now precedes it.
    */
   endTurn(last: Task): Task {
-    const { arrivals } = this;
-    if (arrivals === undefined) return last;
-    this.arrivals = undefined;
-    return append(last, arrivals);
+    const { newcomers } = this;
+    if (newcomers === undefined) return last;
+    this.newcomers = undefined;
+    return append(last, newcomers);
   }
 
   private drain(ring: Task): void {
-    this.arrivals = undefined;
+    this.newcomers = undefined;
     for (let last = ring; ; ) {
       last = (last.following as Task).sprint?.(last) ?? last;
       const task = last.following as Task;

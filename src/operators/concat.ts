@@ -8,17 +8,17 @@ import { allAtOnce } from '../sources/immediate.js';
 // Operators that run one source after another.
 
 export function concat<T>(sources: Iterable<Producer<T>>): Producer<T> {
-  return lineUp('completed', sources);
+  return inTurn('completed', sources);
 }
 
 /** Tries each source until one completes. */
 export function catchEach<T>(sources: Iterable<Producer<T>>): Producer<T> {
-  return lineUp('error', sources);
+  return inTurn('error', sources);
 }
 
 export function retry<T>(source: Producer<T>, maxAttempts = Infinity): Producer<T> {
   checkCount('retry', 'maxAttempts', maxAttempts);
-  return succession(() => new CountedLineUp('error', maxAttempts, () => source));
+  return succession(() => counted('error', maxAttempts, () => source));
 }
 
 export function catchError<T>(source: Producer<T>, recover: (error: unknown) => Producer<T>): Producer<T> {
@@ -34,66 +34,42 @@ export function startWith<T>(source: Producer<T>, elements: readonly T[]): Produ
 }
 
 function followedBy<T>(source: Producer<T>, choose: (ending: Ending) => Producer<T> | undefined): Producer<T> {
-  return succession(() => new Handover(source, choose));
+  return succession(() => ({
+    after(ending): Producer<T> | undefined {
+      if (!ending) return source;
+      this.isSpent = true;
+      return choose(ending);
+    },
+  }));
 }
 
-function lineUp<T>(movesOn: Ending['kind'], sources: Iterable<Producer<T>>): Producer<T> {
+function inTurn<T>(lineUp: Ending['kind'], sources: Iterable<Producer<T>>): Producer<T> {
   return succession(() =>
-    Array.isArray(sources)
-      ? new CountedLineUp<T>(movesOn, sources.length, (index) => sources[index])
-      : new IteratedLineUp(movesOn, sources),
+    Array.isArray(sources) ? counted<T>(lineUp, sources.length, (index) => sources[index]) : iterated(lineUp, sources),
   );
 }
 
-class Handover<T> implements Plan<T> {
-  isSpent = false;
-
-  constructor(
-    private readonly source: Producer<T>,
-    private readonly choose: (ending: Ending) => Producer<T> | undefined,
-  ) {}
-
-  after(ending: Ending | undefined): Producer<T> | undefined {
-    if (!ending) return this.source;
-    this.isSpent = true;
-    return this.choose(ending);
-  }
+function counted<T>(lineUp: Ending['kind'], count: number, sourceAt: (index: number) => Producer<T>): Plan<T> {
+  let index = 0;
+  return {
+    lineUp,
+    after(ending): Producer<T> | undefined {
+      if (index === count || (ending && ending.kind !== lineUp)) return undefined;
+      this.isSpent = index + 1 === count;
+      return sourceAt(index++);
+    },
+  };
 }
 
-class CountedLineUp<T> implements Plan<T> {
-  private index = 0;
-
-  constructor(
-    readonly lineUp: Ending['kind'],
-    private readonly count: number,
-    private readonly sourceAt: (index: number) => Producer<T>,
-  ) {}
-
-  get isSpent(): boolean {
-    return this.index === this.count;
-  }
-
-  after(ending: Ending | undefined): Producer<T> | undefined {
-    return this.isSpent || (ending && ending.kind !== this.lineUp) ? undefined : this.sourceAt(this.index++);
-  }
-}
-
-class IteratedLineUp<T> implements Plan<T> {
-  readonly isSpent = false;
-  private iterator: Iterator<Producer<T>, undefined> | undefined = undefined;
-
-  constructor(
-    readonly lineUp: Ending['kind'],
-    private readonly sources: Iterable<Producer<T>>,
-  ) {}
-
-  after(ending: Ending | undefined): Producer<T> | undefined {
-    if (ending && ending.kind !== this.lineUp) return undefined;
-    this.iterator ??= this.sources[Symbol.iterator]();
-    return this.iterator.next().value;
-  }
-
-  abandon(): void {
-    runReporting(() => this.iterator?.return?.());
-  }
+function iterated<T>(lineUp: Ending['kind'], sources: Iterable<Producer<T>>): Plan<T> {
+  let iterator: Iterator<Producer<T>, undefined> | undefined;
+  return {
+    lineUp,
+    after(ending): Producer<T> | undefined {
+      if (ending && ending.kind !== lineUp) return undefined;
+      iterator ??= sources[Symbol.iterator]();
+      return iterator.next().value;
+    },
+    abandon: () => runReporting(() => iterator?.return?.()),
+  };
 }

@@ -14,7 +14,7 @@ import { subscribe, trampolined } from '../kernel/subscribe.js';
 import { Subscription } from '../kernel/subscriber.js';
 import { splices } from '../kernel/succession.js';
 import { type Containment, containErrors } from './contain-errors.js';
-import { isPassage } from './tail.js';
+import { isPassage, type Link } from './tail.js';
 
 /**
  * Every Driver is shared, so each `concat` or `flatMap` in a fold or a recursion would add stages. From this depth on such a link
@@ -113,7 +113,7 @@ export class Multicast<T> {
 
   private runsUnshared(sink: Sink<T>): boolean {
     const { source, containment } = this;
-    if (!containment || this.connection || !('isLink' in source) || !isPassage(sink)) return false;
+    if (!containment || this.connection || !(source as Link<T>).isLink || !isPassage(sink)) return false;
     subscribe(splices(source, sink) ? source : containErrors(source, containment), sink);
     return true;
   }

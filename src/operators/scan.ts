@@ -43,8 +43,9 @@ export function reduce<T, S, R>(
     const absorb = (element: T): void => {
       state = accumulate(state, element);
     };
+    // The filter lets nothing through, so the result takes the place of the completion.
     subscribe(
-      consume(source, absorb, () => state),
+      ifEmptySwitchTo<S>(filter<T, never>(source, absorb), (last) => subscribe(just(state), last)),
       sink,
     );
   };
@@ -52,17 +53,9 @@ export function reduce<T, S, R>(
 }
 
 export function toArray<T>(source: Producer<T>): Producer<T[]> {
-  return (sink) => {
-    const elements: T[] = [];
-    const absorb = (element: T): void => void elements.push(element);
-    subscribe(
-      consume(source, absorb, () => elements),
-      sink,
-    );
+  const append = (elements: T[], element: T): T[] => {
+    elements.push(element);
+    return elements;
   };
-}
-
-/** Passes every element to `absorb` instead of emitting it, and emits `result()` on completion. */
-function consume<T, R>(source: Producer<T>, absorb: (element: T) => void, result: () => R): Producer<R> {
-  return ifEmptySwitchTo<R>(filter<T, never>(source, absorb), (sink) => subscribe(just(result()), sink));
+  return (sink) => subscribe(reduce<T, T[], T[]>(source, [], append), sink);
 }

@@ -49,7 +49,7 @@ export function shorten<T>(out: Outlet<T>): void {
 }
 
 function outletOf<T>(input: Input<T>): Outlet<T> {
-  return input.target as Outlet<T>;
+  return input.onward as Outlet<T>;
 }
 
 /** No outlet is more than one stage and one hop deeper than its downstream. */

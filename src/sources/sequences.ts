@@ -7,7 +7,7 @@ import type { Producer, Resource, Sink } from '../kernel/sink.js';
 import { trampolined } from '../kernel/subscribe.js';
 import { Subscriber } from '../kernel/subscriber.js';
 import { type Task, trampoline } from '../kernel/trampoline.js';
-import { NONE, type None } from '../kernel/values.js';
+import { identity, NONE, type None } from '../kernel/values.js';
 import { CurrentThreadScheduler } from '../schedulers/current-thread.js';
 import { guard } from '../schedulers/guard.js';
 import { Pump } from '../schedulers/pump.js';
@@ -32,20 +32,18 @@ export function generate<T>(
   condition: (state: T) => boolean,
   iterate: (state: T) => T,
   scheduler?: Scheduler,
+  operator = 'generate',
 ): Producer<T> {
-  checkFunction('generate', 'condition', condition);
-  checkFunction('generate', 'iterate', iterate);
+  checkFunction(operator, 'condition', condition);
+  checkFunction(operator, 'iterate', iterate);
   function* states(): Generator<T> {
     for (let state = initial; condition(state); state = iterate(state)) yield state;
   }
-  return sequence('generate', scheduler, (sink) => new IteratorCursor(sink, states()));
+  return sequence(operator, scheduler, (sink) => new IteratorCursor(sink, states()));
 }
 
 export function repeatElement<T>(element: T, scheduler?: Scheduler): Producer<T> {
-  function* repetitions(): Generator<T> {
-    for (;;) yield element;
-  }
-  return sequence('repeatElement', scheduler, (sink) => new IteratorCursor(sink, repetitions()));
+  return generate(element, () => true, identity, scheduler, 'repeatElement');
 }
 
 function sequence<T>(
