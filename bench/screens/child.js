@@ -1,9 +1,9 @@
 import { median } from '../statistics.js';
 
-// Measures one library in a process of its own, and prints the figures as JSON.
+// Measures the screen in one module, in a process of its own, and prints the figures as JSON.
 
 const loadingBegan = performance.now();
-const { open } = await import(`./${process.argv[2]}.js`);
+const { open } = await import(process.argv[2]);
 const loading = { ms: performance.now() - loadingBegan };
 
 const NAMES = ['a', 'ad', 'ada', 'ada ', 'ada l', 'ada lo'];
