@@ -9,6 +9,8 @@ import { compareVirtual } from './virtual.js';
 // Times list updates in Chromium: Elver's `items`, lit-html's `repeat`, and hand-written DOM code. Then virtual lists.
 
 const WARM_UPS = 2;
+/** It takes longer than all the others together, so it gets a third of the rounds. */
+const LONGEST = 'create 10,000';
 const TARGETS = { 'lit-html': 1, 'hand-written': 1.2 };
 const { values } = parseArgs({ options: { rounds: { type: 'string', default: '9' }, only: { type: 'string' } } });
 const rounds = Number(values.rounds);
@@ -34,10 +36,11 @@ async function measure(page) {
   const results = {};
   for (const workload of workloads) {
     results[workload] = Object.fromEntries(views.map((view) => [view, []]));
-    for (let round = 0; round < WARM_UPS + rounds; round++) {
+    const [warmUps, timed] = [WARM_UPS, rounds].map((count) => (workload === LONGEST ? Math.ceil(count / 3) : count));
+    for (let round = 0; round < warmUps + timed; round++) {
       for (const view of views.map((_, turn) => views[(round + turn) % views.length])) {
         const sample = await page.evaluate((task) => globalThis.benchmark.sample(...task), [workload, view]);
-        if (round >= WARM_UPS) results[workload][view].push(sample);
+        if (round >= warmUps) results[workload][view].push(sample);
       }
     }
   }
@@ -69,7 +72,7 @@ function printTable(title, results, measureName) {
 async function compareEdits(page) {
   const results = await measure(page);
   await page.close();
-  console.log(`${rounds} rounds. All three rendered the same DOM.\n`);
+  console.log(`${rounds} rounds, and a third of that for ${LONGEST}. All three rendered the same DOM.\n`);
   const means = printTable('Script, style and layout', results, 'total');
   printTable('Script alone', results, 'script');
   const verdicts = Object.entries(TARGETS).map(([peer, most], index) => {
