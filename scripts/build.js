@@ -5,6 +5,7 @@ import { writeCatalog } from './build/catalog.js';
 import { compile } from './build/compile.js';
 import { exportCopies } from './build/export-copies.js';
 import { foldAncestors } from './build/fold.js';
+import { functionsLast } from './build/functions-last.js';
 import { chooseShortNames, shorten } from './build/short-names.js';
 import { writeCommonJS } from './commonjs.js';
 
@@ -32,7 +33,7 @@ const foldedInto = new Map();
 const bundle = await rollup({
   input: Object.fromEntries(entries.map((entry) => [entry, `${COMPILED}/${entry}.js`])),
   external: (id) => id.startsWith('node:') || Object.hasOwn(peerDependencies, id.match(/^(@[^/]+\/)?[^/]*/)[0]),
-  plugins: [shorten(shortNames), foldAncestors('Source', foldedInto), exportCopies('core')],
+  plugins: [shorten(shortNames), foldAncestors('Source', foldedInto), exportCopies('core'), functionsLast('core')],
   onwarn(warning) {
     throw new Error(warning.message);
   },

@@ -6,6 +6,13 @@ import { PROTOCOLS } from './droppable.js';
 
 /** The files whose classes no user ever holds. Of the others, only the private members are internal. */
 const INTERNAL = /^src\/(kernel\/(?!disposable|rx-error)|operators\/|sources\/|traits\/trait\.ts|web\/fields\/)/;
+/** Names by which the layers speak to each other, in interfaces and literals as well as classes. None may be a public one. */
+const PLUMBING = new Set(
+  `producer trait sealed broadcast feed downstream depth following arrivals backlog cutOff catchUp sprint onLeave out own
+  listen fail abandon admit settle revise bases containment lineUp isSpent isDue isIdle isThrown lastMemberLeft branches
+  ofArguments ofArray callback resource release withdraw members enter tick takesBacklog openBinding sharing timed
+  opened joined traced`.split(/\s+/),
+);
 const LETTERS = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ';
 
 /** A short name for each name that, wherever it is a property or a string, is only ever an internal member of a class. */
@@ -15,9 +22,10 @@ export function chooseShortNames(program) {
   const refused = new Set(['constructor', ...PROTOCOLS]);
   const inPublicClasses = new Set();
   const isHidden = (declared) => INTERNAL.test(relative('.', declared.getSourceFile().fileName).replaceAll('\\', '/'));
+  const isOurs = (declared) => !declared.getSourceFile().isDeclarationFile;
   const isInternal = (declared) =>
     ts.isClassLike(ts.isParameter(declared) ? declared.parent.parent : declared.parent) &&
-    !declared.getSourceFile().isDeclarationFile &&
+    isOurs(declared) &&
     (ts.getCombinedModifierFlags(declared) & ts.ModifierFlags.Private || isHidden(declared));
 
   function declarationsOf({ parent, text }) {
@@ -30,10 +38,11 @@ export function chooseShortNames(program) {
   }
 
   function visit(node) {
-    if (ts.isStringLiteralLike(node)) refused.add(node.text);
+    if (ts.isStringLiteralLike(node) && !ts.isLiteralTypeNode(node.parent)) refused.add(node.text);
     if (isPropertyName(node)) {
       const declarations = declarationsOf(node);
-      if (declarations.length === 0 || !declarations.every(isInternal)) refused.add(node.text);
+      if (declarations.length === 0 || !declarations.every(PLUMBING.has(node.text) ? isOurs : isInternal))
+        refused.add(node.text);
       if (!declarations.every(isHidden)) inPublicClasses.add(node.text);
       uses.set(node.text, (uses.get(node.text) ?? 0) + 1);
     }
@@ -57,7 +66,9 @@ export function shorten(shortNames) {
       let copied = 0;
       const visit = (node) => {
         if (isPropertyName(node) && shortNames.has(node.text)) {
-          const isShorthand = ts.isBindingElement(node.parent) && !node.parent.propertyName;
+          const isShorthand =
+            ts.isShorthandPropertyAssignment(node.parent) ||
+            (ts.isBindingElement(node.parent) && !node.parent.propertyName);
           result +=
             code.slice(copied, node.getStart()) + shortNames.get(node.text) + (isShorthand ? `: ${node.text}` : '');
           copied = node.end;
