@@ -11,9 +11,11 @@ const PLUMBING = new Set(
   `producer trait sealed broadcast feed downstream depth following arrivals backlog cutOff catchUp sprint onLeave out own
   listen fail abandon admit settle revise bases containment lineUp isSpent isDue isIdle isThrown lastMemberLeft branches
   ofArguments ofArray callback resource release withdraw members enter tick takesBacklog openBinding sharing timed
-  opened joined traced`.split(/\s+/),
+  opened joined traced handlers makeSubject input`.split(/\s+/),
 );
-const LETTERS = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ';
+/** Commonest first, as minifiers have them, which suits gzip. */
+const LETTERS = 'etnsriocaldupbhmfwxgyvkjqzESOATDCRNMILPFBUHWJGKVYXZQ';
+const CORE = /^src\/(kernel|operators|sources|traits|subjects|schedulers|disposables|observers|bridges)\//;
 
 /** A short name for each name that, wherever it is a property or a string, is only ever an internal member of a class. */
 export function chooseShortNames(program) {
@@ -21,7 +23,7 @@ export function chooseShortNames(program) {
   const uses = new Map();
   const refused = new Set(['constructor', ...PROTOCOLS]);
   const inPublicClasses = new Set();
-  const isHidden = (declared) => INTERNAL.test(relative('.', declared.getSourceFile().fileName).replaceAll('\\', '/'));
+  const isHidden = (declared) => INTERNAL.test(pathOf(declared));
   const isOurs = (declared) => !declared.getSourceFile().isDeclarationFile;
   const isInternal = (declared) =>
     ts.isClassLike(ts.isParameter(declared) ? declared.parent.parent : declared.parent) &&
@@ -38,23 +40,27 @@ export function chooseShortNames(program) {
   }
 
   function visit(node) {
-    if (ts.isStringLiteralLike(node) && !ts.isLiteralTypeNode(node.parent)) refused.add(node.text);
+    if (ts.isStringLiteralLike(node) && (!PLUMBING.has(node.text) || isKey(node))) refused.add(node.text);
     if (isPropertyName(node)) {
       const declarations = declarationsOf(node);
       if (declarations.length === 0 || !declarations.every(PLUMBING.has(node.text) ? isOurs : isInternal))
         refused.add(node.text);
       if (!declarations.every(isHidden)) inPublicClasses.add(node.text);
-      uses.set(node.text, (uses.get(node.text) ?? 0) + 1);
+      // Every program ships the core, so its names get the shortest.
+      uses.set(node.text, (uses.get(node.text) ?? 0) + (CORE.test(pathOf(node)) ? 1 : 0.1));
     }
     node.forEachChild(visit);
   }
   for (const file of program.getSourceFiles()) if (!file.isDeclarationFile) visit(file);
 
   const names = [...uses.keys()].filter((name) => !refused.has(name)).sort((a, b) => uses.get(b) - uses.get(a));
-  const free = [...LETTERS].filter((letter) => !uses.has(letter) && !refused.has(letter));
   // The sign keeps a name apart from those in a user's subclass.
-  let signed = 0;
-  return new Map(names.map((name) => [name, (!inPublicClasses.has(name) && free.shift()) || `$${spell(signed++)}`]));
+  const spelt = { '': 0, $: 0 };
+  function next(sign) {
+    const short = sign + spell(spelt[sign]++);
+    return uses.has(short) || refused.has(short) ? next(sign) : short;
+  }
+  return new Map(names.map((name) => [name, next(inPublicClasses.has(name) ? '$' : '')]));
 }
 
 /** The Rollup plugin that applies `shortNames`. */
@@ -95,6 +101,16 @@ function isPropertyName(node) {
   return (
     parent.name === node && (kinds.some((is) => is(parent)) || ts.isParameterPropertyDeclaration(parent, parent.parent))
   );
+}
+
+/** Whether a string names a property, as far as can be seen where it stands. */
+function isKey({ parent }) {
+  if (ts.isCallExpression(parent)) return /^(hasMethod|Reflect\.|Object\.)/.test(parent.expression.getText());
+  return ts.isElementAccessExpression(parent) || parent.operatorToken?.kind === ts.SyntaxKind.InKeyword;
+}
+
+function pathOf(node) {
+  return relative('.', node.getSourceFile().fileName).replaceAll('\\', '/');
 }
 
 function spell(index) {
