@@ -8,10 +8,10 @@ import { PROTOCOLS } from './droppable.js';
 const INTERNAL = /^src\/(kernel\/(?!disposable|rx-error)|operators\/|sources\/|traits\/trait\.ts|web\/fields\/)/;
 /** Names by which the layers speak to each other, in interfaces and literals as well as classes. None may be a public one. */
 const PLUMBING = new Set(
-  `producer trait sealed broadcast feed downstream depth following arrivals backlog cutOff catchUp sprint onLeave out own
+  `producer trait sealed broadcast feed downstream depth following backlog cutOff catchUp sprint onLeave out own
   listen fail abandon admit settle revise bases containment lineUp isSpent isDue isIdle isThrown lastMemberLeft branches
   ofArguments ofArray callback resource release withdraw members enter tick takesBacklog openBinding sharing timed
-  opened joined traced handlers makeSubject input`.split(/\s+/),
+  opened joined traced handlers makeSubject`.split(/\s+/),
 );
 /** Commonest first, as minifiers have them, which suits gzip. */
 const LETTERS = 'etnsriocaldupbhmfwxgyvkjqzESOATDCRNMILPFBUHWJGKVYXZQ';
@@ -24,6 +24,10 @@ export function chooseShortNames(program) {
   const refused = new Set(['constructor', ...PROTOCOLS]);
   const inPublicClasses = new Set();
   const isHidden = (declared) => INTERNAL.test(pathOf(declared));
+  const isWithheld = (declared) =>
+    !isHidden(declared) &&
+    (ts.getCombinedModifierFlags(declared) & ts.ModifierFlags.NonPublicAccessibilityModifier ||
+      ts.isInternalDeclaration(declared));
   const isOurs = (declared) => !declared.getSourceFile().isDeclarationFile;
   const isInternal = (declared) =>
     ts.isClassLike(ts.isParameter(declared) ? declared.parent.parent : declared.parent) &&
@@ -40,12 +44,12 @@ export function chooseShortNames(program) {
   }
 
   function visit(node) {
-    if (ts.isStringLiteralLike(node) && (!PLUMBING.has(node.text) || isKey(node))) refused.add(node.text);
+    if (ts.isStringLiteralLike(node) && (!PLUMBING.has(node.text) || mayBeKey(node))) refused.add(node.text);
     if (isPropertyName(node)) {
       const declarations = declarationsOf(node);
       if (declarations.length === 0 || !declarations.every(PLUMBING.has(node.text) ? isOurs : isInternal))
         refused.add(node.text);
-      if (!declarations.every(isHidden)) inPublicClasses.add(node.text);
+      if (declarations.some(isWithheld)) inPublicClasses.add(node.text);
       // Every program ships the core, so its names get the shortest.
       uses.set(node.text, (uses.get(node.text) ?? 0) + (CORE.test(pathOf(node)) ? 1 : 0.1));
     }
@@ -103,10 +107,10 @@ function isPropertyName(node) {
   );
 }
 
-/** Whether a string names a property, as far as can be seen where it stands. */
-function isKey({ parent }) {
-  if (ts.isCallExpression(parent)) return /^(hasMethod|Reflect\.|Object\.)/.test(parent.expression.getText());
-  return ts.isElementAccessExpression(parent) || parent.operatorToken?.kind === ts.SyntaxKind.InKeyword;
+/** Any string might be used as a key, unless it is a type, or names an argument in an error's message. */
+function mayBeKey({ parent }) {
+  const isInMessage = ts.isCallExpression(parent) && /^(misuse|check[A-Za-z]+)$/.test(parent.expression.getText());
+  return !isInMessage && !ts.isLiteralTypeNode(parent);
 }
 
 function pathOf(node) {

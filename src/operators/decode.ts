@@ -87,7 +87,7 @@ function readText(input: ArrayBuffer | ArrayBufferView): string {
     ? new Uint8Array(input.buffer, input.byteOffset, input.byteLength)
     : new Uint8Array(input);
   const encoding = detectEncoding(bytes);
-  const text = decodeText(bytes, encoding, true);
+  const text = decodeText(bytes, encoding);
   if (text === undefined) throw new Error(`the bytes are not valid ${encoding}; save the text as UTF-8 or UTF-16`);
   return text;
 }

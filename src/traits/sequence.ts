@@ -50,8 +50,7 @@ let adoptedKey: symbol | undefined;
 
 /** The rare work of making a sequence. */
 function attendTo(sequence: Sequence<unknown>): void {
-  if (!sequence.trait)
-    throw new TypeError('A sequence is not made with new: call create, as in Observable.create(subscribe)');
+  if (!sequence.trait) throw new TypeError('To make a sequence, call create: Observable.create(subscribe)');
   if (Hooks.recordCallSites) buildSites.set(sequence, captureCallSite());
   // A polyfill, loaded before or after Elver, brings a key of its own, which is then the only one that RxJS looks for.
   adoptedKey = interopKey();

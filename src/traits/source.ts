@@ -78,7 +78,6 @@ function applyStep(input: unknown, step: Step<never, unknown>): unknown {
   } catch (cause) {
     // RxJS's operators look like any function, and give themselves away only by asking the sequence for `lift`.
     if (!(cause instanceof TypeError && /Unable to lift|\.lift is not/.test(cause.message))) throw cause;
-    const remedy = "use Elver's method for it, or convert the sequence first with RxJS's from(sequence)";
-    throw new TypeError(`pipe: a step is an RxJS operator: ${remedy}`, { cause });
+    throw new TypeError("pipe: a step is an RxJS operator: use Elver's method, or RxJS's from(sequence)", { cause });
   }
 }

@@ -73,8 +73,16 @@ export interface CompletableStatics extends WithoutElements<'completable'> {
 }
 
 export function completableStatics(trait: Trait<'completable'>): CompletableStatics {
-  const endings = { ...completing(trait), ...failing(trait), ...awaiting(trait), ...pulling(trait) };
   /** @droppable */
   const own = { zip: merging(trait).merge };
-  return { ...creating(trait), ...choosing(trait), ...merging(trait), ...endings, ...own };
+  return {
+    ...creating(trait),
+    ...choosing(trait),
+    ...completing(trait),
+    ...failing(trait),
+    ...awaiting(trait),
+    ...pulling(trait),
+    ...merging(trait),
+    ...own,
+  };
 }

@@ -1,4 +1,4 @@
-import { decodeText, hasTextDecoder } from '../../kernel/text.js';
+import { decodeText, hasTextDecoder, mendUtf8 } from '../../kernel/text.js';
 import type * as Dom from '../dom/types.js';
 
 /** A `Uint8Array` over an `ArrayBuffer`, spelled so that compilers on which it is not generic agree. */
@@ -58,7 +58,7 @@ export function expectedSize(response: Dom.Response): number | undefined {
 }
 
 export function toText(bytes: Uint8Array, response: Dom.Response): string {
-  return decodeText(bytes, encodingOf(bytes, response)) as string;
+  return decodeText(bytes, encodingOf(bytes, response), mendUtf8) as string;
 }
 
 /**
@@ -71,7 +71,7 @@ export function encodingOf(bytes: Uint8Array, response: Dom.Response, isJson?: b
   // Text in these would pass for UTF-8, whatever it says.
   if (/^(utf|iso-2022)/.test(declared)) return declared;
   const prefersUtf8 = isJson || /^[^;]*json/i.test(type) || !hasTextDecoder();
-  return prefersUtf8 && decodeText(bytes, 'utf-8', true) !== undefined ? 'utf-8' : declared;
+  return prefersUtf8 && decodeText(bytes, 'utf-8') !== undefined ? 'utf-8' : declared;
 }
 
 function byteOrderMark([first, second, third]: Uint8Array): string | undefined {

@@ -1,5 +1,5 @@
 import { misuse } from '../../kernel/arguments.js';
-import { decodeText } from '../../kernel/text.js';
+import { decodeText, mendUtf8 } from '../../kernel/text.js';
 import { accept, checkSchema, judge, parseJson, type Schema } from '../../operators/decode.js';
 import { type Observable, type Single, TRAITS } from '../../traits/index.js';
 import type * as Dom from '../dom/types.js';
@@ -104,5 +104,5 @@ async function readWithProgress(
 /** Unicode stays as bytes: `parseJson` tells its forms apart by itself, and refuses bytes that are damaged. */
 function parseReply(bytes: Uint8Array, response: Response): unknown {
   const encoding = encodingOf(bytes, response, true);
-  return parseJson(encoding.startsWith('utf') ? bytes : decodeText(bytes, encoding));
+  return parseJson(encoding.startsWith('utf') ? bytes : decodeText(bytes, encoding, mendUtf8));
 }

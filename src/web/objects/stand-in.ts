@@ -98,5 +98,5 @@ export function tidy(target: object): void {
 
 export function obstacleIn(target: object): string {
   if (Object.isExtensible(target)) return 'the property is not configurable';
-  return `the object is ${Object.isFrozen(target) ? 'frozen' : Object.isSealed(target) ? 'sealed' : 'not extensible'}`;
+  return `the object ${Object.isFrozen(target) ? 'is frozen' : Object.isSealed(target) ? 'is sealed' : 'is not extensible'}`;
 }
