@@ -21,7 +21,12 @@ const OPTIONS = {
   lib: ['lib.es2023.d.ts', 'lib.dom.d.ts'],
   types: [],
 };
-const host = { ...ts.createCompilerHost(OPTIONS), getCurrentDirectory: () => project };
+const host = {
+  ...ts.createCompilerHost(OPTIONS),
+  getCurrentDirectory: () => project,
+  // Most of the DOM library is comments.
+  jsDocParsingMode: ts.JSDocParsingMode.ParseForTypeErrors,
+};
 const parsed = new Map();
 const parse = host.getSourceFile;
 host.getSourceFile = (path, ...rest) => parsed.get(path) ?? parsed.set(path, parse(path, ...rest)).get(path);

@@ -25,8 +25,10 @@ export function enablerOf(element: Element): (element: Element, isEnabled: boole
   return isTag(element, 'button', 'input') ? setDisabled : setAnyDisabled;
 }
 
+/** A model says the same at most keys, and to set an attribute again costs as much as to change it. */
 function setDisabled(element: Element, isEnabled: boolean): void {
-  (element as HTMLButtonElement).disabled = !isEnabled;
+  const control = element as HTMLButtonElement;
+  if (control.disabled !== !isEnabled) control.disabled = !isEnabled;
 }
 
 /** The elements that were disabled by attribute. One may have gained the property since, by being upgraded. */

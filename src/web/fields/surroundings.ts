@@ -28,6 +28,8 @@ export class Surroundings {
   readonly composition = new Composition();
   /** How many events it has heard, any of which may have changed a field. */
   heard = 0;
+  /** Whether fields may have changed that have not been looked at yet. */
+  isRechecking = false;
   /** Weak, since a binding that only writes holds this, and must keep no field alive. */
   private readonly root: Reference<Node>;
   private readonly types: readonly string[];
@@ -45,11 +47,6 @@ export class Surroundings {
     // Capturing puts this ahead of the listeners that write in answer to the same event.
     for (const type of this.types) bare(root).addEventListener(type, this, true);
     for (const type of VIEW_EVENTS) viewOf(root)?.addEventListener(type, this, true);
-  }
-
-  /** Whether fields may have changed that have not been looked at yet. */
-  get isRechecking(): boolean {
-    return this.timers.size > 0;
   }
 
   leave(resident: Resident): void {
@@ -86,9 +83,11 @@ export class Surroundings {
     };
     const timer = setTimeout(() => {
       this.timers.delete(timer);
+      this.isRechecking = this.timers.size > 0;
       recheck();
     });
     this.timers.add(timer);
+    this.isRechecking = true;
     Promise.resolve().then(recheck);
   }
 }

@@ -103,7 +103,9 @@ export class FieldWatch implements Resident {
     this.writtenAt = page.heard;
     if (!this.isPlaced) this.follow(target);
     for (let index = 0; index < readers.length; index++) readers[index].look();
-    this.readers.forEach(tellOfWrite);
+    for (let index = 0, all = this.readers; index < all.length; index++) {
+      if (all[index].field.hearsWrites) all[index].publish();
+    }
   }
 
   /**
@@ -187,10 +189,6 @@ export class FieldWatch implements Resident {
     this.tree?.leave(this);
     this.page = this.tree = this.written = undefined;
   }
-}
-
-function tellOfWrite(reader: Reader): void {
-  if (reader.field.hearsWrites) reader.publish();
 }
 
 function elementsOf(target: Editable): readonly Element[] {
