@@ -1,4 +1,3 @@
-import { noop } from '../../../kernel/values.js';
 import { listen } from '../../dom/listen.js';
 import { windowOf } from '../rendering/scroller.js';
 import type { Stage } from '../rendering/stage.js';
@@ -31,7 +30,7 @@ export class Lookout {
   private framesToRest = 0;
   /** Whether the next scroll event would be more of the same movement. */
   private isGliding = false;
-  private stopListening: () => void = noop;
+  private stopListening: (() => void) | undefined = undefined;
 
   constructor(
     private readonly stage: Stage,
@@ -83,6 +82,11 @@ export class Lookout {
     return cause;
   }
 
+  /** From now on, tells steps of `scroller` from glides. That costs every step a little, and only long ones need it. */
+  heedEnds(scroller: EventTarget): void {
+    this.stopListening ??= listen(scroller, ['scrollend', 'wheel'], this.endGlide, { passive: true });
+  }
+
   /** Tells `moved` at the start of the next frame in which the list does not scroll. */
   lookNextFrame(): void {
     const view = windowOf(this.stage.container);
@@ -92,7 +96,7 @@ export class Lookout {
 
   dispose(): void {
     windowOf(this.stage.container).cancelAnimationFrame?.(this.frame);
-    this.stopListening();
+    this.stopListening?.();
     this.surroundings.dispose();
     this.resizes?.disconnect();
     this.crossings?.disconnect();
@@ -120,8 +124,8 @@ export class Lookout {
     if (scroller) this.resizes?.observe(scroller);
     this.crossings?.disconnect();
     const root = isPage ? container.ownerDocument : scroller;
-    this.stopListening();
-    this.stopListening = root ? listen(root, ['scrollend', 'wheel'], this.endGlide, { passive: true }) : noop;
+    this.stopListening?.();
+    this.stopListening = undefined;
     this.crossings = root && IntersectionObserver && new IntersectionObserver(this.sightings.crossed, { root });
     this.crossings?.observe(container);
   }

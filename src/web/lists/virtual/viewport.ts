@@ -36,7 +36,7 @@ export class Viewport implements Presenter {
     this.course = new Course(this.ruler, this.strip, this.bearings, settings.followsEnd, stage.container);
     this.pilot = new Pilot(stage, this.ruler, this.strip, this.bearings);
     this.lookout = new Lookout(stage, {
-      moved: (scrolled) => stage.perform(() => this.refresh(Boolean(scrolled) && this.isScroller(scrolled))),
+      moved: (scrolled) => stage.perform(() => this.refresh(this.isScroller(scrolled) ? scrolled : undefined)),
       crossed: () => this.keepUp(),
       resized: (areOnlyRows) => stage.perform(() => this.steady(areOnlyRows)),
     });
@@ -59,7 +59,7 @@ export class Viewport implements Presenter {
   }
 
   keepUp(): void {
-    if (!this.bearings.isStill()) this.stage.perform(() => this.refresh(false));
+    if (!this.bearings.isStill()) this.stage.perform(() => this.refresh());
   }
 
   isInPlace(line: number): boolean {
@@ -130,12 +130,14 @@ export class Viewport implements Presenter {
     this.settle(aim, 'other', keys);
   }
 
-  private refresh(isScroll: boolean): void {
+  private refresh(scrolled?: EventTarget): void {
+    const isScroll = scrolled !== undefined;
     const isQuick = isScroll && !this.course.isUnfinished;
     const cause = isQuick ? this.lookout.didScroll() : 'other';
     if (!isQuick) this.lookout.surroundings.follow();
     const news = this.bearings.catchUp(isQuick ? 'scroll' : 'anything');
     if (!news) return;
+    if (scrolled && !this.strip.fills(this.bearings.offset, this.bearings.height)) this.lookout.heedEnds(scrolled);
     const aim = this.course.after(news, isScroll);
     // A scroll that leaves no place to keep may be the first frame of a smooth one.
     this.settle(aim, !aim && news.distance !== 0 ? 'glide' : cause);
