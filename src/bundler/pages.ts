@@ -8,6 +8,8 @@ const SCRIPT = /\.[cm]?js$/i;
 const INLINE_SCRIPT = /<script\b[^>]*>([\s\S]*?)<\/script/gi;
 /** An attribute that could hold code, as `onclick` does, has a dot or a bracket in it. */
 const CODE_ATTRIBUTE = /=\s*(?:"([^"]*[.([][^"]*)"|'([^']*[.([][^']*)'|([^\s"'>]*[.([][^\s>]*))/g;
+/** As in a template that Vue compiles in the browser. */
+const INTERPOLATION = /\{\{([\s\S]*?)\}\}/g;
 
 export function isPage(path: string): boolean {
   return PAGE.test(path);
@@ -18,7 +20,7 @@ export function isScript(path: string): boolean {
 }
 
 export function codeInPage(html: string): string {
-  const matches = [...html.matchAll(INLINE_SCRIPT), ...html.matchAll(CODE_ATTRIBUTE)];
+  const matches = [INLINE_SCRIPT, CODE_ATTRIBUTE, INTERPOLATION].flatMap((pattern) => [...html.matchAll(pattern)]);
   return matches.map(([, ...groups]) => groups.join('')).join('\n');
 }
 

@@ -1,3 +1,4 @@
+import { isAbsolute } from 'node:path';
 import type { ModuleInfo, Plugin, PluginContext, ResolvedId } from 'rollup';
 import { Copies, type ElverFile } from './catalog.js';
 import { codeAt, isPage, pagesAround } from './pages.js';
@@ -8,6 +9,7 @@ import { hasUnknownImport, Survey } from './survey.js';
 // need not, and goes by another spelling of its own path.
 
 const RESPELLED = /[\\/]\.\/index\.js$/;
+const PEER_IMPORT = /^import .* from '([^.][^']*)';$/gm;
 
 export interface Host {
   isProduction(context: PluginContext): boolean;
@@ -20,6 +22,8 @@ const ROLLUP: Host = {
     meta.watchMode ? process.env.NODE_ENV === 'production' : process.env.NODE_ENV !== 'development',
   pages: () => pagesAround(process.cwd()),
 };
+
+type Target = Pick<ResolvedId, 'id' | 'external'>;
 
 interface Build {
   readonly inputs: readonly string[];
@@ -35,11 +39,17 @@ interface Build {
 
 export function rollupPlugin(keep: readonly string[], host: Host = ROLLUP): Plugin {
   let build: Build | undefined;
+  let keepsExports = true;
   return {
     name: 'elver-tree-shake',
-    buildStart({ input, preserveEntrySignatures }) {
+    options: {
+      order: 'post',
+      handler({ preserveEntrySignatures }) {
+        keepsExports = preserveEntrySignatures !== false;
+      },
+    },
+    buildStart({ input }) {
       const inputs = Object.values(input);
-      const keepsExports = preserveEntrySignatures !== false;
       build = host.isProduction(this)
         ? { inputs, keepsExports, copies: new Copies(), seen: new Set(), shaken: new Map() }
         : undefined;
@@ -106,15 +116,30 @@ async function readModules(
   { inputs, keepsExports, copies, seen }: Build,
   survey: Survey,
 ): Promise<void> {
-  async function visit(target: Pick<ResolvedId, 'id' | 'external'> | null): Promise<void> {
+  async function visit(target: Target | null): Promise<void> {
     if (!target || seen.has(target.id)) return;
     seen.add(target.id);
     const file = copies.fileAt(target.id);
     if (target.external) return survey.noteExternal(target.id);
-    if (file) return survey.include(file);
+    if (file) return visitOwn(file, target.id);
     const module = await context.load({ ...target, resolveDependencies: true });
     readModule(module, survey);
-    await Promise.all([...module.importedIdResolutions, ...module.dynamicallyImportedIdResolutions].map(visit));
+    const imports = module.importedIdResolutions
+      ? [...module.importedIdResolutions, ...module.dynamicallyImportedIdResolutions]
+      : await unseenAmong([...module.importedIds, ...module.dynamicallyImportedIds], module.id);
+    await Promise.all(imports.map(visit));
+  }
+
+  /** The bundler would come to the peers that `file` imports only once it had been shaken. */
+  async function visitOwn(file: ElverFile, id: string): Promise<void> {
+    survey.include(file);
+    const peers = await Promise.all([...file.text.matchAll(PEER_IMPORT)].map(([, name]) => context.resolve(name, id)));
+    await Promise.all(peers.filter((peer) => !peer?.external).map(visit));
+  }
+
+  function unseenAmong(ids: readonly string[], importer?: string): Promise<Target[]> {
+    const unseen = ids.filter((id) => !seen.has(id));
+    return Promise.all(unseen.map(async (id) => ({ id, external: await isExternal(context, id, importer) })));
   }
 
   const entries = await Promise.all(inputs.map((input) => context.resolve(input, undefined, { isEntry: true })));
@@ -123,8 +148,8 @@ async function readModules(
   for (let known = -1; known < seen.size; ) {
     known = seen.size;
     await new Promise((resolve) => setImmediate(resolve));
-    const ids = [...context.getModuleIds()].filter((id) => !context.getModuleInfo(id)?.isExternal);
-    await Promise.all(ids.map((id) => visit({ id, external: false })));
+    const added = await unseenAmong([...context.getModuleIds()]);
+    await Promise.all(added.filter(({ external }) => !external).map(visit));
   }
   for (const id of seen) {
     const module = context.getModuleInfo(id);
@@ -133,9 +158,18 @@ async function readModules(
   }
 }
 
+/** Rolldown, which Vite has built with since version 8, says this of a module only in resolving it. */
+async function isExternal(context: PluginContext, id: string, importer?: string): Promise<boolean> {
+  const module = context.getModuleInfo(id);
+  if (module?.isExternal !== undefined) return module.isExternal;
+  if (typeof module?.code === 'string' || id.startsWith('\0')) return false;
+  const resolved = await context.resolve(id, importer);
+  return resolved ? Boolean(resolved.external) : !isAbsolute(id);
+}
+
 function readModule({ id, code }: ModuleInfo, survey: Survey): void {
-  // Vite's own helpers never meet a sequence.
-  if (id.startsWith('\0vite/') || !code) return;
+  // The bundler's own helpers never meet a sequence.
+  if (id.startsWith('\0vite/') || id.startsWith('\0rolldown/') || !code) return;
   survey.read(code);
   if (isPage(id)) survey.read(codeAt(id));
   if (hasUnknownImport(code)) survey.noteUnknownImport(id);

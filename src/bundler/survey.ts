@@ -19,12 +19,19 @@ const SPECIFIER =
 /** What iterates over a sequence without naming `Symbol.asyncIterator`: syntax, the platform, and statics of Elver's. */
 const ITERATING = 'await yield from fromAsync Response Request body Bun Deno fromPull combineLatest zip'.split(' ');
 
-const COMPUTED_IMPORT = /(?<![\w$.])import\((?!\s*(?:\/\*.*?\*\/\s*)*(?:(["'`])[^"'`$]*\1\s*[,)]|\)))/;
-const COMMENT_LINE = /^[ \t]*(?:\/\/|\*).*/gm;
+const ASSET = /\.(?:css|svg|png|jpe?g|gif|webp|avif|woff2?|ttf)$/i;
+
+const PLAIN_ARGUMENT = /^\s*(?:(?:\/\*.*?\*\/|\/\/.*)\s*)*(?:(?:"[^"\n]*"|'[^'\n]*'|`(?:(?!\$\{)[^`])*`)\s*[,)]|\))/;
+/** A method may be called `import`. */
+const PARAMETERS = /^[^()]*\) ?\{/;
+const IMPORT_OR_COMMENT = /(?<![\w$.#])import\(|^[ \t]*(?:\/\/.*|(?:\/\*|\*(?!\/))(?:(?!\*\/).)*)/gm;
 
 /** Whether `code`, as the bundler leaves it, has an `import()` of something other than a plain string. */
 export function hasUnknownImport(code: string): boolean {
-  return COMPUTED_IMPORT.test(code.replace(COMMENT_LINE, ''));
+  return [...code.matchAll(IMPORT_OR_COMMENT)].some(({ 0: match, index }) => {
+    const rest = code.slice(index + match.length);
+    return match.startsWith('import') && !PLAIN_ARGUMENT.test(rest) && !PARAMETERS.test(rest);
+  });
 }
 
 /** What one build has learned of the code around Elver, and so of what that code could ask for. */
@@ -60,7 +67,7 @@ export class Survey {
   noteExternal(specifier: string): void {
     // Node's streams take async iterables, and that is all that Node's own modules could do with a sequence.
     if (isBuiltin(specifier)) this.words.add('asyncIterator');
-    else this.doubt ??= `'${specifier}' is left out of the bundle`;
+    else if (!ASSET.test(specifier)) this.doubt ??= `'${specifier}' is left out of the bundle`;
   }
 
   noteRewritten(): void {

@@ -1,5 +1,6 @@
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { inspect } from 'node:util';
 import type { Compilation, Compiler, Module, NormalModule, WebpackPluginInstance } from 'webpack';
 import { CANDIDATES, Copies, type ElverFile } from './catalog.js';
 import { codeAt, codeInPage, isPage, isScript, pagesAround } from './pages.js';
@@ -11,6 +12,7 @@ const NAME = 'elver-tree-shake';
 /** The identifiers of modules that stand for another build: those of module federation and of DLLs. */
 const SHARED = /^(?:container entry|remote|consume[ -]shared|provide[ -]|dll|delegated)\b/;
 const IGNORED_IMPORT = /\b(?:webpack|rspack)Ignore:\s*true/;
+const EVERYTHING = { depth: null, maxArrayLength: null, maxStringLength: null };
 
 export function webpackPlugin(keep: readonly string[]): WebpackPluginInstance {
   return {
@@ -74,7 +76,9 @@ function readSettings({ options, compiler, fileDependencies }: Compilation, surv
   const entries = typeof options.entry === 'function' ? [] : Object.values(options.entry);
   if ([options.output, ...entries].some(({ library }) => library)) survey.noteExports('the bundle');
   const pages = pagesAround(compiler.context);
-  for (const plugin of options.plugins as HtmlPlugin[]) {
+  for (const plugin of options.plugins as KnownPlugin[]) {
+    const isDefining = /^(?:Define|Provide)Plugin$/.test(plugin?.constructor.name ?? '');
+    if (isDefining) survey.read(inspect(plugin?.definitions ?? plugin?._args, EVERYTHING));
     const { template, templateContent } = plugin?.userOptions ?? plugin?._args?.[0] ?? {};
     if (typeof template === 'string') pages.push(resolve(compiler.context, template.replace(/^.*!|\?.*$/g, '')));
     if (templateContent) survey.read(codeInPage(String(templateContent)));
@@ -85,8 +89,8 @@ function readSettings({ options, compiler, fileDependencies }: Compilation, surv
   }
 }
 
-/** Where html-webpack-plugin and Rspack's own keep their options. */
-type HtmlPlugin = { userOptions?: Template; _args?: Template[] } | undefined;
+/** Where the plugins that make pages, or put code into modules, keep their options. Rspack's own all use `_args`. */
+type KnownPlugin = { userOptions?: Template; definitions?: object; _args?: Template[] } | undefined;
 type Template = { template?: unknown; templateContent?: unknown };
 
 function rebuild(compilation: Compilation, module: Module): Promise<void> {

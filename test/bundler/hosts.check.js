@@ -4,6 +4,7 @@ import vue from '@vitejs/plugin-vue';
 import { treeShake } from 'elver/bundler';
 import * as vite from 'vite';
 import { describe, expect, onTestFinished, test } from 'vitest';
+import webpack from 'webpack';
 import { build, open } from './bundlers.js';
 import { Project, START, show } from './project.js';
 
@@ -154,6 +155,15 @@ describe.each(['webpack', 'rspack'])('%s', (bundler) => {
     project.write(use('takeLast(1)'));
     await expect.poll(() => project.output.includes('source.takeLast(1)'), { timeout: 30_000 }).toBe(true);
     expectOnly(project, 'takeLast');
+    expect(await project.run()).toBe('3');
+  });
+
+  test('finds a name that a plugin defines or provides', async () => {
+    const { DefinePlugin, ProvidePlugin } = bundler === 'rspack' ? rspack : webpack;
+    const project = new Project({ 'main.js': show('Stream.of(1, 2, 3)[STEP](2)') });
+    const plugins = [new DefinePlugin({ STEP: '"skip"' }), new ProvidePlugin({ Stream: ['elver', 'Observable'] })];
+    await build(bundler, project, { plugins });
+    expectOnly(project, 'skip');
     expect(await project.run()).toBe('3');
   });
 

@@ -32,6 +32,10 @@ const HIDING_PLACES = {
     'main.js': `${START}import('./lazy.js').then(({ use }) => use(numbers));`,
     'lazy.js': `export const use = (source) => ${show('source.skip(2)')}`,
   },
+  'a route whose path has a dollar sign, beside a method called import': {
+    'main.js': `${START}globalThis.store = { import(file) {} };\nimport('./$id.js').then(({ use }) => use(numbers));`,
+    '$id.js': `export const use = (source) => ${show('source.skip(2)')}`,
+  },
   'JSON data': {
     'main.js': `${START}import names from './names.cjs';\n${show('numbers[names.step](2)')}`,
     'names.cjs': 'module.exports = JSON.parse(\'{"step":"skip"}\');',
@@ -70,6 +74,15 @@ describe.each(Object.keys(BUNDLERS))('%s', (bundler) => {
     project.install('store/fish');
     project.link('linked', 'packages/linked');
     project.link('elver', 'store/fish');
+    await expectShaken(project);
+  });
+
+  test('is not put off by a peer that only Elver imports', async () => {
+    const project = new Project({
+      'main.js': `${START}import { useValue } from 'elver/react';\nglobalThis.use = useValue;\n${show('numbers.skip(2)')}`,
+      'node_modules/react/package.json': manifest('react', 'commonjs'),
+      'node_modules/react/index.js': 'Object.assign(exports, { last: (source) => source.takeLast(1) });',
+    });
     await expectShaken(project);
   });
 

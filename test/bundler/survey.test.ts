@@ -70,9 +70,19 @@ test('every entry still loads when all that can go has gone, in case a bundler l
   );
 });
 
-test('of a page, only scripts and attributes that could be code count', () => {
-  const html = `<p class="first">take</p><SCRIPT>a.skip</SCRIPT><b onclick='b.scan()' onblur=c.retry()>`;
-  expect(codeInPage(html).match(/\w{2,}/g)).toEqual(['skip', 'scan', 'retry']);
+test.each([
+  ['theme/dark.css', false],
+  ['/logo.svg', false],
+  ['theme.css.js', true],
+])('whether leaving %j out of the bundle keeps Elver whole: %s', (specifier, expected) => {
+  const survey = new Survey([]);
+  survey.noteExternal(specifier);
+  expect(survey.shake(core) === core.text).toBe(expected);
+});
+
+test('of a page, only what could be code counts', () => {
+  const html = `<p class="first">take</p><SCRIPT>a.skip</SCRIPT><b onclick='b.scan()' onblur=c.retry()>{{ d.value }}`;
+  expect(codeInPage(html).match(/\w{2,}/g)).toEqual(['skip', 'scan', 'retry', 'value']);
 });
 
 test.each([
@@ -83,6 +93,13 @@ test.each([
   ["import('./data.json', { with: { type: 'json' } })", false],
   ['// then import(it)', false],
   ['loader.import(url)', false],
+  ["import('./posts.$id.js')", false],
+  ['import(\n  // a note\n  `./posts.$id.js`\n)', false],
+  ['import(`./posts.$' + '{id}.js`)', true],
+  ['class Backup { async import(file) {} }', false],
+  ['if (await import(url)) {}', true],
+  ['/** Calls import(it). */', false],
+  ['/* A note. */ import(url)', true],
 ])('whether %j could load any code: %s', (code, expected) => expect(hasUnknownImport(code)).toBe(expected));
 
 test.each([

@@ -6,7 +6,7 @@ import { manifest } from '../../scripts/entries.js';
 
 // The checks run in projects outside the checkout. Their parent folder has the tools and the peers, and no Elver.
 
-const TOOLS = ['bun', 'deno', 'ts-oldest@npm:typescript@5.4', 'ts-newest@npm:typescript@latest'];
+const TOOLS = ['bun', 'deno', 'ts-oldest@npm:typescript@5.4', 'ts-newest@npm:typescript@latest', 'vite-8@npm:vite@8'];
 // The later ones need a newer Node than the oldest that Elver runs on.
 const METRO = ['metro@0.83', '@babel/runtime@7'];
 // The later types for Node 20 need a newer compiler than the oldest.
