@@ -17,7 +17,8 @@ const SPECIFIER =
   /\b(?:from|import|require)\s*\(?\s*["'`][^"'`\n]*\belver(?:\/dist)?(?:\/(\w+))?(?:\/index)?(?:\.js)?["'`?]/g;
 
 /** What iterates over a sequence without naming `Symbol.asyncIterator`: syntax, the platform, and statics of Elver's. */
-const ITERATING = 'await yield from fromAsync Response Request body Bun Deno fromPull combineLatest zip'.split(' ');
+const ITERATING =
+  /* @__PURE__ */ 'await yield from fromAsync Response Request body Bun Deno fromPull combineLatest zip'.split(' ');
 
 const ASSET = /\.(?:css|svg|png|jpe?g|gif|webp|avif|woff2?|ttf)$/i;
 

@@ -5,7 +5,7 @@ import { describe, expect, test } from 'vitest';
 import { entries, manifest } from '../../scripts/entries.js';
 
 /** Exports that are built on everything else in their entry. */
-const USE_IT_ALL = ['default', 'useModel'];
+const USE_IT_ALL = ['default', 'treeShake', 'useModel'];
 
 /** What a bundler keeps of an entry's `code` for a program that imports only `names`. */
 async function shake(code, names) {
