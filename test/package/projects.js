@@ -6,7 +6,7 @@ import { manifest } from '../../scripts/entries.js';
 
 // The checks run in projects outside the checkout. Their parent folder has the tools and the peers, and no Elver.
 
-const TOOLS = ['bun', 'deno', 'ts-oldest@npm:typescript@5.4', 'ts-newest@npm:typescript@latest', 'vite-8@npm:vite@8'];
+const TOOLS = ['bun', 'deno', 'ts-oldest@npm:typescript@5.4', 'ts-newest@npm:typescript@latest'];
 // The later ones need a newer Node than the oldest that Elver runs on.
 const METRO = ['metro@0.83', '@babel/runtime@7'];
 // The later types for Node 20 need a newer compiler than the oldest.
@@ -24,7 +24,7 @@ export function run(cwd, program, ...args) {
   return stdout;
 }
 
-function install(folder, ...packages) {
+export function install(folder, ...packages) {
   // Bun's and Deno's install scripts put their programs in place.
   const allowScripts = { bun: true, deno: true };
   writeFileSync(join(folder, 'package.json'), JSON.stringify({ private: true, type: 'module', allowScripts }));

@@ -1,15 +1,17 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, inject, test } from 'vitest';
-import { run } from './projects.js';
+import { install, run } from './projects.js';
 
 // test/bundler has the Vite that builds with Rollup. Rolldown tells a plugin less.
 
-const { root, project } = inject('installation');
+const { tarball, project } = inject('installation');
 
 test('Vite 8 shakes an application and its worker', () => {
   const folder = join(project, 'shaken');
-  run(folder, process.execPath, join(root, 'node_modules/vite-8/bin/vite.js'), 'build');
+  // Vite refuses the old types for Node that the other checks share.
+  install(folder, tarball, 'vite@8', '@types/node@22');
+  run(folder, process.execPath, 'node_modules/vite/bin/vite.js', 'build');
   const scripts = readdirSync(join(folder, 'dist'), { recursive: true }).filter((file) => file.endsWith('.js'));
   const output = scripts.map((file) => readFileSync(join(folder, 'dist', file), 'utf8')).join('\n');
   const hasMethod = (name) => new RegExp(`^\\s+${name}\\(.*\\) \\{$`, 'm').test(output);
