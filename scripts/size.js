@@ -40,8 +40,8 @@ const RXJS_FORM = `
 
 /** Until a program meets its target, its ceiling keeps it from growing. Lower the ceiling as the program shrinks. */
 const PROGRAMS = [
-  { name: 'A relay, map, subscribe', elver: RELAY, rxjs: RXJS_RELAY, target: 7_500, ceiling: 7_500 },
-  { name: "The README's form, without Zod", elver: readmeForm(), rxjs: RXJS_FORM, target: 14_000, ceiling: 19_500 },
+  { name: 'A relay, map, subscribe', elver: RELAY, rxjs: RXJS_RELAY, target: 7_500, ceiling: 6_500 },
+  { name: "The README's form, without Zod", elver: readmeForm(), rxjs: RXJS_FORM, target: 14_000, ceiling: 19_100 },
   {
     name: 'The whole entry',
     elver: "export * from 'elver';",
