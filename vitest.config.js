@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { resolve } from 'node:path';
 import { playwright } from '@vitest/browser-playwright';
 import { defineConfig } from 'vitest/config';
@@ -8,22 +9,28 @@ const BROWSER_TESTS = 'test/**/*.browser.test.{ts,tsx}';
 /** Code that runs in workers. Each worker loads Elver anew, and the build's few files load much faster than src/. */
 const USES_THE_BUILD = /\/(playground\/engine|test\/worker\/fixtures)\//;
 
-/** Tests import the package by its name, and get its source. */
-const elverByName = {
+/** Tests that make millions of calls. Between the source's modules, each call goes through the runner's getters. */
+const HEAVY_TESTS = 'test/guarantees/{depth,programs,recursion}.test.ts';
+
+/** Tests import the package by its name, and get its source, unless `usesTheBuild(importer)`. */
+const elverByName = (usesTheBuild) => ({
   name: 'elver-by-name',
   enforce: 'pre',
   resolveId(id, importer) {
     const built = entries.find(({ specifier }) => specifier === id)?.code;
     if (!built) return undefined;
-    return resolve(
-      import.meta.dirname,
-      USES_THE_BUILD.test(importer) ? built : built.replace(/dist(.*)js$/, 'src$1ts'),
-    ).replaceAll('\\', '/');
+    const file = usesTheBuild(importer) ? built : built.replace(/dist(.*)js$/, 'src$1ts');
+    return resolve(import.meta.dirname, file).replaceAll('\\', '/');
   },
-};
+});
+
+const fromSource = () => elverByName((importer) => USES_THE_BUILD.test(importer));
+
+// Files share their process, and so load Elver and TypeScript once. A test must restore what it changes, and a helper
+// must register its hooks in a function that each file calls.
+const IN_NODE = { isolate: false, execArgv: ['--expose-gc'], server: { deps: { external: [/\/dist\/.*\.js$/] } } };
 
 export default defineConfig({
-  plugins: [elverByName],
   // What Vite finds only in mid-run, it serves by reloading the page under the test.
   optimizeDeps: { include: ['lit', '@shoelace-style/shoelace/dist/components/input/input.js'] },
   test: {
@@ -31,23 +38,22 @@ export default defineConfig({
     testTimeout: 60_000,
     hookTimeout: 180_000,
     expect: { poll: { interval: 10 } },
-    maxWorkers: '100%',
+    // One more than there are cores, since the tests of pages and servers spend much of their time waiting.
+    maxWorkers: availableParallelism() + 1,
     projects: [
       {
         extends: true,
-        test: {
-          name: 'node',
-          include: ['test/**/*.test.{ts,tsx}'],
-          exclude: [BROWSER_TESTS],
-          // Files share their process, and so load Elver and TypeScript once. A test must restore what it changes, and a
-          // helper must register its hooks in a function that each file calls.
-          isolate: false,
-          execArgv: ['--expose-gc'],
-          server: { deps: { external: [/\/dist\/.*\.js$/] } },
-        },
+        plugins: [fromSource()],
+        test: { ...IN_NODE, name: 'node', include: ['test/**/*.test.{ts,tsx}'], exclude: [BROWSER_TESTS, HEAVY_TESTS] },
       },
       {
         extends: true,
+        plugins: [elverByName(() => true)],
+        test: { ...IN_NODE, name: 'built', include: [HEAVY_TESTS] },
+      },
+      {
+        extends: true,
+        plugins: [fromSource()],
         test: {
           name: 'chromium',
           include: [BROWSER_TESTS],

@@ -5,7 +5,8 @@ import config from '../vitest.config.js';
 // The tests of elver/web, with Firefox in the place of Chromium.
 
 const { projects, ...shared } = config.test;
-const { browser } = projects.find(({ test }) => test.browser).test;
+const inChromium = projects.find(({ test }) => test.browser);
+const { browser } = inChromium.test;
 
 // The viewport has room for the frame of the tests at its full size.
 const provider = playwright({
@@ -27,6 +28,7 @@ function providerFactory(project) {
 
 export default {
   ...config,
+  plugins: inChromium.plugins,
   test: {
     ...shared,
     fileParallelism: false,

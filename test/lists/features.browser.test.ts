@@ -108,13 +108,18 @@ describe('the place of the reader', () => {
   test.each([
     ['top', 0, 0],
     ['bottom', 1e9, 999],
-  ])('is the very %s after a smooth scroll there, past rows that are not yet measured', async (side, top, item) => {
-    const { list, rows } = listOf(range(1000), UNEVEN);
-    rows.scrollTo({ index: side === 'top' ? 100 : 900 });
-    await nextFrame();
-    list.scrollTo({ top, behavior: 'smooth' });
-    await expect.poll(() => edgeOf(list, item, side), { timeout: 10_000 }).toBe(0);
-  });
+    // How frames fall can stop a smooth scroll short, as the manual says. Without the list's care it always stops short.
+  ])(
+    'is the very %s after a smooth scroll there, past rows that are not yet measured',
+    { retry: 5 },
+    async (side, top, item) => {
+      const { list, rows } = listOf(range(1000), UNEVEN);
+      rows.scrollTo({ index: side === 'top' ? 100 : 900 });
+      await nextFrame();
+      list.scrollTo({ top, behavior: 'smooth' });
+      await expect.poll(() => edgeOf(list, item, side), { timeout: 5000 }).toBe(0);
+    },
+  );
 
   test('is not corrected while a smooth scroll outruns the rows, since that would stop it', async () => {
     const { list, rows } = listOf(range(1000), UNEVEN, `<ul style="${BOX}; overflow-anchor: none"></ul>`);

@@ -10,7 +10,8 @@ const TRACED_RESOURCES = 30;
 beforeEach(({ onTestFinished }) => {
   collectReports();
   const tracker = trackResources();
-  limitStackTraces(monitors.at(-1));
+  // The build keeps its monitors to itself.
+  if (monitors.length > 0) limitStackTraces(monitors.at(-1));
   // Registered first, so it runs last: after `afterEach` and the test's own clean-up.
   onTestFinished(() => {
     tracker.dispose();
