@@ -1,4 +1,3 @@
-import { availableParallelism } from 'node:os';
 import { resolve } from 'node:path';
 import { playwright } from '@vitest/browser-playwright';
 import { defineConfig } from 'vitest/config';
@@ -9,8 +8,13 @@ const BROWSER_TESTS = 'test/**/*.browser.test.{ts,tsx}';
 /** Code that runs in workers. Each worker loads Elver anew, and the build's few files load much faster than src/. */
 const USES_THE_BUILD = /\/(playground\/engine|test\/worker\/fixtures)\//;
 
-/** Tests that make millions of calls. Between the source's modules, each call goes through the runner's getters. */
-const HEAVY_TESTS = 'test/guarantees/{depth,programs,recursion}.test.ts';
+/** Tests that run on the build, in processes of their own. */
+const ON_THE_BUILD = [
+  // These make millions of calls, and between the source's modules each goes through the runner's getters.
+  'test/guarantees/{depth,programs,recursion}.test.ts',
+  // This lists the traits' methods, to which a call of a worker adds one.
+  'test/types/trait-table.test.ts',
+];
 
 /** Tests import the package by its name, and get its source, unless `usesTheBuild(importer)`. */
 const elverByName = (usesTheBuild) => ({
@@ -38,18 +42,22 @@ export default defineConfig({
     testTimeout: 60_000,
     hookTimeout: 180_000,
     expect: { poll: { interval: 10 } },
-    // One more than there are cores, since the tests of pages and servers spend much of their time waiting.
-    maxWorkers: availableParallelism() + 1,
+    maxWorkers: '100%',
     projects: [
       {
         extends: true,
         plugins: [fromSource()],
-        test: { ...IN_NODE, name: 'node', include: ['test/**/*.test.{ts,tsx}'], exclude: [BROWSER_TESTS, HEAVY_TESTS] },
+        test: {
+          ...IN_NODE,
+          name: 'node',
+          include: ['test/**/*.test.{ts,tsx}'],
+          exclude: [BROWSER_TESTS, ...ON_THE_BUILD],
+        },
       },
       {
         extends: true,
         plugins: [elverByName(() => true)],
-        test: { ...IN_NODE, name: 'built', include: [HEAVY_TESTS] },
+        test: { ...IN_NODE, name: 'built', include: ON_THE_BUILD },
       },
       {
         extends: true,

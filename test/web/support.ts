@@ -67,7 +67,8 @@ export function mount(html, parent = document.body) {
 export async function mountFrame(html, parent = document.body) {
   const frame = mount('<iframe></iframe>', parent);
   frame.srcdoc = `<body>${html}`;
-  await expect.poll(() => frame.contentDocument.body?.firstElementChild, PATIENCE).toBeTruthy();
+  const isParsed = ({ readyState, body }) => readyState !== 'loading' && body?.firstElementChild;
+  await expect.poll(() => isParsed(frame.contentDocument), PATIENCE).toBeTruthy();
   return frame;
 }
 
