@@ -1,8 +1,7 @@
-import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
-import { build } from 'esbuild';
 import { chromium } from 'playwright';
 import { launchOptions } from '../../scripts/chromium.js';
+import { openPage } from '../open-page.js';
 import { median } from '../statistics.js';
 
 // Times the binding of a long form in Chromium: with Elver, with RxJS, and with hand-written listeners.
@@ -11,19 +10,6 @@ const WARM_UPS = 2;
 const { values } = parseArgs({ options: { rounds: { type: 'string', default: '25' } } });
 const rounds = Number(values.rounds);
 if (!(rounds >= 1)) throw new Error(`--rounds must be 1 or more, but is ${values.rounds}`);
-
-async function openPage(browser) {
-  const entryPoints = [fileURLToPath(new URL('page.js', import.meta.url))];
-  // With no tsconfig, 'elver' is the built package.
-  const { outputFiles } = await build({ entryPoints, bundle: true, write: false, tsconfigRaw: {}, logLevel: 'error' });
-  const page = await browser.newPage();
-  // An isolated page has the finer clock. The route answers the request, so there is no server.
-  const headers = { 'Cross-Origin-Opener-Policy': 'same-origin', 'Cross-Origin-Embedder-Policy': 'require-corp' };
-  await page.route('**', (route) => route.fulfill({ headers, contentType: 'text/html', body: '<!doctype html>' }));
-  await page.goto('http://localhost/');
-  await page.addScriptTag({ content: outputFiles[0].text });
-  return page;
-}
 
 /** Gives `{view: samples}`. The views take turns, each round starting with the next. */
 async function measure(page, views) {
@@ -40,7 +26,8 @@ async function measure(page, views) {
 const options = launchOptions();
 const browser = await chromium.launch({ ...options, args: [...options.args, '--js-flags=--expose-gc'] });
 try {
-  const page = await openPage(browser);
+  // With no tsconfig, 'elver' is the built package.
+  const page = await openPage(browser, new URL('page.js', import.meta.url), { tsconfigRaw: {} });
   const { rows, views } = await page.evaluate(() => globalThis.benchmark);
   const samples = await measure(page, views);
   const ms = (view, phase) => median(samples[view].map((sample) => sample[phase]));

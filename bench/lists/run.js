@@ -1,8 +1,7 @@
-import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
-import { build } from 'esbuild';
 import { chromium } from 'playwright';
 import { launchOptions } from '../../scripts/chromium.js';
+import { openPage } from '../open-page.js';
 import { geometricMean, median } from '../statistics.js';
 import { compareVirtual } from './virtual.js';
 
@@ -17,18 +16,6 @@ const rounds = Number(values.rounds);
 if (!(rounds >= 1)) throw new Error(`--rounds must be 1 or more, but is ${values.rounds}`);
 const PARTS = ['edits', 'virtual'];
 if (values.only && !PARTS.includes(values.only)) throw new Error(`--only must be ${PARTS.join(' or ')}`);
-
-async function openPage(browser, script) {
-  const entry = fileURLToPath(new URL(script, import.meta.url));
-  const { outputFiles } = await build({ entryPoints: [entry], bundle: true, write: false, logLevel: 'error' });
-  const page = await browser.newPage();
-  // An isolated page has the finer clock. The route answers the request, so there is no server.
-  const headers = { 'Cross-Origin-Opener-Policy': 'same-origin', 'Cross-Origin-Embedder-Policy': 'require-corp' };
-  await page.route('**', (route) => route.fulfill({ headers, contentType: 'text/html', body: '<!doctype html>' }));
-  await page.goto('http://localhost/');
-  await page.addScriptTag({ content: outputFiles[0].text });
-  return page;
-}
 
 /** Gives `{workload: {view: samples}}`. The views take turns, each round starting with the next. */
 async function measure(page) {
@@ -89,9 +76,12 @@ const browser = await chromium.launch({ ...options, args: [...options.args, '--j
 try {
   console.log(`Chromium ${browser.version()}\n`);
   const verdicts = [
-    values.only === 'virtual' || (await compareEdits(await openPage(browser, 'page.js'))),
+    values.only === 'virtual' || (await compareEdits(await openPage(browser, new URL('page.js', import.meta.url)))),
     values.only === 'edits' ||
-      (await compareVirtual(await openPage(browser, 'virtual-page.js'), Math.ceil(rounds / 2))),
+      (await compareVirtual(
+        await openPage(browser, new URL('virtual-page.js', import.meta.url)),
+        Math.ceil(rounds / 2),
+      )),
   ];
   if (verdicts.includes(false)) process.exitCode = 1;
 } finally {
